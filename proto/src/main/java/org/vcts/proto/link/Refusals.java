@@ -1,0 +1,34 @@
+package org.vcts.proto.link;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vcts.proto.wire.RefusalCount;
+
+/** Counts a node's dropped datagrams by cause. */
+public final class Refusals {
+    private final Map<Refusal, Long> counts = new EnumMap<>(Refusal.class);
+    private @Nullable List<RefusalCount> onWire;
+
+    public void add(Refusal cause) {
+        counts.merge(cause, 1L, Long::sum);
+        onWire = null;
+    }
+
+    public long count(Refusal cause) {
+        return counts.getOrDefault(cause, 0L);
+    }
+
+    public List<RefusalCount> toWire() {
+        if (onWire == null) {
+            onWire = counts.entrySet().stream()
+                    .map(entry -> RefusalCount.newBuilder()
+                            .setCause(entry.getKey().label())
+                            .setCount(entry.getValue())
+                            .build())
+                    .toList();
+        }
+        return onWire;
+    }
+}
