@@ -1,0 +1,95 @@
+package org.vcts.plant.radio;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import org.vcts.proto.link.Envelope;
+import org.vcts.proto.link.Nanos;
+
+/** The air between the nodes. It delays, reorders and loses datagrams, and reads nothing but their addresses. */
+public final class Radio {
+    /** Takes a datagram at the end of its flight. */
+    @FunctionalInterface
+    public interface Receiver {
+        void arrive(long atNs, int destination, byte[] datagram);
+    }
+
+    public record Tally(long sent, long lost) {}
+
+    private static final class Flight {
+        final long arrivesNs;
+        final long order;
+        final byte[] datagram;
+
+        Flight(long arrivesNs, long order, byte[] datagram) {
+            this.arrivesNs = arrivesNs;
+            this.order = order;
+            this.datagram = datagram;
+        }
+    }
+
+    private static final class Channel {
+        final LinkQuality quality;
+        final SplittableRandom random;
+        long sent;
+        long lost;
+
+        Channel(LinkQuality quality, SplittableRandom random) {
+            this.quality = quality;
+            this.random = random;
+        }
+    }
+
+    private final Channel t2t;
+    private final Channel t2g;
+    private final List<Outage> outages;
+    private final PriorityQueue<Flight> inFlight = new PriorityQueue<>(
+            Comparator.<Flight>comparingLong(flight -> flight.arrivesNs).thenComparingLong(flight -> flight.order));
+
+    public Radio(LinkQuality t2t, LinkQuality t2g, List<Outage> outages, SplittableRandom random) {
+        this.t2t = new Channel(t2t, random.split());
+        this.t2g = new Channel(t2g, random.split());
+        this.outages = List.copyOf(outages);
+    }
+
+    public void send(long nowNs, byte[] datagram) {
+        int source = Envelope.sourceOf(datagram);
+        int destination = Envelope.destinationOf(datagram);
+        LinkKind kind = source == Envelope.TRACKSIDE || destination == Envelope.TRACKSIDE ? LinkKind.T2G : LinkKind.T2T;
+        Channel channel = channel(kind);
+        LinkQuality quality = channel.quality;
+        long arrivesNs = nowNs + Nanos.of(quality.latencyS() + quality.jitterS() * channel.random.nextDouble());
+        boolean lost = channel.random.nextDouble() < quality.loss();
+        for (Outage outage : outages) {
+            lost |= outage.swallows(kind, source, destination, nowNs, arrivesNs);
+        }
+        channel.sent++;
+        if (lost) {
+            channel.lost++;
+        } else {
+            inFlight.add(new Flight(arrivesNs, t2t.sent + t2g.sent, datagram));
+        }
+    }
+
+    /** Hands over, in order of arrival, all that has arrived by now. The receiver may send. */
+    public void deliverUntil(long nowNs, Receiver receiver) {
+        while (nextArrivalNs() <= nowNs) {
+            Flight flight = inFlight.remove();
+            receiver.arrive(flight.arrivesNs, Envelope.destinationOf(flight.datagram), flight.datagram);
+        }
+    }
+
+    public long nextArrivalNs() {
+        Flight next = inFlight.peek();
+        return next == null ? Long.MAX_VALUE : next.arrivesNs;
+    }
+
+    public Tally tally(LinkKind kind) {
+        return new Tally(channel(kind).sent, channel(kind).lost);
+    }
+
+    private Channel channel(LinkKind kind) {
+        return kind == LinkKind.T2T ? t2t : t2g;
+    }
+}
