@@ -1,0 +1,274 @@
+package org.vcts.onboard.control;
+
+import java.util.Arrays;
+import org.vcts.onboard.control.qp.QpSolver;
+import org.vcts.onboard.control.qp.QuadraticProgram;
+import org.vcts.onboard.estimation.Estimator;
+import org.vcts.onboard.model.TrainOnLine;
+
+/**
+ * Model-predictive distance control. It keeps the train just outside protection's envelope all along the horizon, with
+ * the leader's plan fed forward. The envelope is made linear about the last plan, and one quadratic program is solved
+ * each period.
+ *
+ * <p>Distances are divided by the clearance that a unit of speed costs, so every term is a speed, and one set of
+ * weights serves any train at any speed.
+ */
+final class DistanceController {
+    private static final int SEPARATION_SLACK = Knots.COUNT;
+    private static final int SPEED_SLACK = Knots.COUNT + 1;
+    private static final int VARIABLES = Knots.COUNT + 2;
+    private static final int ROWS_PER_KNOT = 9;
+    private static final double SLACK_WEIGHT = 1e4;
+    /** A larger error pulls no harder than this many settling times of service braking, so the limits keep their say. */
+    private static final double LARGEST_ERROR_SETTLINGS = 4;
+    /** The share of the reserve that is a limit; the rest is only aimed for. */
+    private static final double RESERVE_KEPT = 0.5;
+
+    private final Tuning tuning;
+    private final Estimator estimate;
+    private final TractionLimit traction;
+    private final Pipeline pipeline;
+    private final EnvelopeProbe envelope;
+    private final Knots knots;
+    private final QuadraticProgram problem = new QuadraticProgram(VARIABLES, ROWS_PER_KNOT * Knots.COUNT);
+    private final QpSolver solver;
+    private final Knots.Response[] whenActing = new Knots.Response[Knots.COUNT + 1];
+    private final Knots.Response[] whenOrdered = new Knots.Response[Knots.COUNT + 1];
+    private final Knots.Response[] stillCounted = new Knots.Response[Knots.COUNT + 1];
+    private final double[] accelMps2 = new double[Knots.COUNT + 1];
+    private final double[] coefficients = new double[VARIABLES];
+
+    private int rows;
+    private double surplusM;
+
+    DistanceController(Tuning tuning, Estimator estimate, TractionLimit traction, Pipeline pipeline) {
+        this.tuning = tuning;
+        this.estimate = estimate;
+        this.traction = traction;
+        this.pipeline = pipeline;
+        envelope = new EnvelopeProbe(tuning, estimate);
+        knots = new Knots(tuning);
+        solver = new QpSolver(VARIABLES, tuning.given().getMaxIterations());
+        double timeoutS = tuning.given().getCommandTimeoutS();
+        Arrays.setAll(whenActing, knot -> knots.responseAt(knots.timeS(knot)));
+        Arrays.setAll(whenOrdered, knot -> knots.responseAt(knots.timeS(knot) - tuning.delayS()));
+        Arrays.setAll(stillCounted, knot -> knots.responseAt(knots.timeS(knot) - timeoutS));
+    }
+
+    /**
+     * Replaces the last period's plan with a new one.
+     *
+     * @param alone the plan without a leader: it gives the start, and is the fastest allowed
+     * @return false if the solver gave no answer; the plan is then left as it was
+     */
+    boolean replan(Plan plan, Plan alone, TrainOnLine train, LeaderForecast leader) {
+        accelMps2[0] = alone.accelMps2(0);
+        for (int knot = 1; knot <= Knots.COUNT; knot++) {
+            accelMps2[knot] = plan.accelMps2(knots.step(knot) + 1);
+        }
+        double cruiseMps2 = Math.max(0, loadMps2(train, estimate.frontM(), estimate.speedMps()));
+        envelope.probe(train, leader, 0, estimate.frontM(), estimate.speedMps(), cruiseMps2);
+        surplusM = surplusM(leader, 0);
+
+        problem.clear();
+        rows = 0;
+        for (int knot = 1; knot <= Knots.COUNT; knot++) {
+            addKnot(knot, alone, train, leader);
+        }
+        double horizonS = knots.timeS(Knots.COUNT);
+        problem.hessian.add(SEPARATION_SLACK, SEPARATION_SLACK, SLACK_WEIGHT * horizonS);
+        problem.hessian.add(SPEED_SLACK, SPEED_SLACK, SLACK_WEIGHT * horizonS);
+        if (solver.solve(problem) != QpSolver.Outcome.SOLVED) {
+            return false;
+        }
+        for (int knot = 1; knot <= Knots.COUNT; knot++) {
+            accelMps2[knot] = solver.solution(knot - 1);
+        }
+        plan.startAs(alone);
+        knots.complete(plan, accelMps2);
+        return true;
+    }
+
+    /** By how much the gap exceeded its target at the last plan. */
+    double surplusM() {
+        return surplusM;
+    }
+
+    private double surplusM(LeaderForecast leader, double inS) {
+        // Aiming for the widest that the position intervals get keeps their sawtooth out of the ride.
+        double driftM = Math.max(0, estimate.driftToComeM() + leader.driftToComeM() - leader.rangingCreditM());
+        double tractionM = envelope.perAccelS2() * Math.max(0, leader.accelMps2(inS - tuning.reportAgeS()));
+        return envelope.clearanceM() - envelope.reserveM() - driftM - tractionM;
+    }
+
+    private void addKnot(int knot, Plan alone, TrainOnLine train, LeaderForecast leader) {
+        Knots.Response acting = whenActing[knot];
+        double inS = tuning.delayS() + acting.timeS;
+        double frontM = frontM(acting, alone);
+        double linearSpeedMps = speedMps(acting, alone);
+        double speedMps = Math.max(0, linearSpeedMps);
+        double loadMps2 = loadMps2(train, frontM, speedMps);
+        double spanS = knots.timeS(knot) - knots.timeS(knot - 1);
+        double settleS = tuning.settleS();
+
+        limitAcceleration(knot, alone, train, frontM, speedMps, loadMps2);
+        blend(acting, 0, 1, acting, 0, 1);
+        coefficients[SPEED_SLACK] = -1;
+        constrainChange(alone.motion().speedAtMps(acting.timeS) - linearSpeedMps);
+        keepServiceBrakingDistance(acting, train, leader, frontM, linearSpeedMps);
+
+        envelope.probe(train, leader, inS, frontM, speedMps, Math.max(0, loadMps2));
+        double perSpeedS = envelope.perSpeedS();
+        double scaleS = perSpeedS + settleS;
+        double reversedM = perSpeedS * (speedMps - linearSpeedMps);
+        double largestMps = LARGEST_ERROR_SETTLINGS * settleS * train.vehicle().serviceBrakeMps2();
+        double errorMps = Math.max(-largestMps, Math.min(largestMps, (surplusM(leader, inS) + reversedM) / scaleS));
+        blend(acting, 1, perSpeedS, acting, 0, scaleS);
+        problem.addSquare(spanS, coefficients, errorMps + nominal());
+        double roomM = envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM() + reversedM;
+        coefficients[SEPARATION_SLACK] = -1;
+        constrainChange(roomM / scaleS);
+
+        // Protection counts traction from when it is ordered until it has died away, so it needs room at both times.
+        keepRoomForTraction(acting, stillCounted[knot], roomM, loadMps2);
+        Knots.Response ordered = whenOrdered[knot];
+        double orderedMps = Math.max(0, speedMps(ordered, alone));
+        envelope.probe(train, leader, acting.timeS, frontM(ordered, alone), orderedMps, Math.max(0, loadMps2));
+        keepRoomForTraction(ordered, acting, envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM(), loadMps2);
+
+        select(knot, 1);
+        problem.addSquare(spanS * settleS * settleS, coefficients, leader.accelMps2(inS - tuning.reportAgeS()));
+        double givenMps2 = selectChange(knot, 1);
+        problem.addSquare(settleS * settleS * settleS * settleS / spanS, coefficients, givenMps2);
+    }
+
+    private void limitAcceleration(
+            int knot, Plan alone, TrainOnLine train, double frontM, double speedMps, double loadMps2) {
+        double reachMps2 = tuning.jerkMps3() * knots.timeS(knot);
+        double brakeMps2 = Math.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
+        double highMps2 = traction.atMps2(train, frontM, speedMps) - loadMps2;
+        if (knot == 1) {
+            highMps2 = Math.min(highMps2, alone.accelMps2(1));
+        }
+        // Bounds that the jerk limit puts out of reach are moved within it, so there is always a solution.
+        highMps2 = Math.max(highMps2, accelMps2[0] - reachMps2);
+        double lowMps2 = Math.min(Math.min(-brakeMps2 - loadMps2, accelMps2[0] + reachMps2), highMps2);
+        select(knot, 1);
+        problem.setConstraint(rows++, coefficients, highMps2);
+        select(knot, -1);
+        problem.setConstraint(rows++, coefficients, -lowMps2);
+        double stepMps2 = tuning.jerkMps3() * (knots.timeS(knot) - knots.timeS(knot - 1));
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double givenMps2 = selectChange(knot, sign);
+            problem.setConstraint(rows++, coefficients, stepMps2 + givenMps2);
+        }
+    }
+
+    /**
+     * Riding the envelope up to a slow leader would take the emergency rate, and the horizon is too short to see that.
+     * So the train also stays able to stop with the service brake, behind a leader that stops as it plans to.
+     */
+    private void keepServiceBrakingDistance(
+            Knots.Response acting, TrainOnLine train, LeaderForecast leader, double frontM, double linearSpeedMps) {
+        double reportedS = tuning.delayS() + acting.timeS - tuning.reportAgeS();
+        double levelMps2 = train.vehicle().serviceBrakeMps2();
+        double worstMps = Math.max(0, linearSpeedMps) + estimate.speedAboveMps();
+        double reachM = frontM + worstMps * worstMps / levelMps2;
+        double netShare = Math.max(
+                SpeedPlanner.LEAST_BRAKE_SHARE, train.netServiceBrakeMps2(levelMps2, frontM, reachM) / levelMps2);
+        double oursMps2 = Tuning.PLANNED_BRAKE_SHARE * levelMps2 * netShare;
+        double leaderMps = leader.minSpeedMps(reportedS);
+        double roomM = leader.minRearM(reportedS)
+                + leader.rangingCreditM()
+                + leaderMps * leaderMps / (2 * leader.plannedBrakeMps2() * netShare)
+                - tuning.given().getStandstillGapM()
+                - (frontM + estimate.aheadM() + worstMps * tuning.reactionS() + worstMps * worstMps / (2 * oursMps2));
+        double perSpeedS = tuning.reactionS() + worstMps / oursMps2;
+        double scaleS = perSpeedS + tuning.settleS();
+        blend(acting, 1, perSpeedS, acting, 0, scaleS);
+        coefficients[SEPARATION_SLACK] = -1;
+        constrainChange((roomM - perSpeedS * Math.min(0, linearSpeedMps)) / scaleS);
+    }
+
+    /** Uses the envelope as last probed, which was with the traction that keeps the speed. */
+    private void keepRoomForTraction(Knots.Response state, Knots.Response order, double roomM, double loadMps2) {
+        double perAccelS2 = envelope.perAccelS2();
+        double scaleS = envelope.perSpeedS() + tuning.settleS();
+        // Downhill, the first of any acceleration comes from easing the brake, which protection has allowed for.
+        double tractionMps2 = dot(order.accel) + Math.min(0, loadMps2);
+        blend(state, 1, envelope.perSpeedS(), order, perAccelS2, scaleS);
+        coefficients[SEPARATION_SLACK] = -1;
+        // A lack of room is another row's business; here it only means no traction.
+        constrainChange((Math.max(0, roomM) - perAccelS2 * tractionMps2) / scaleS);
+    }
+
+    private double loadMps2(TrainOnLine train, double frontM, double speedMps) {
+        return train.loadMps2(frontM, speedMps) - estimate.disturbanceMps2();
+    }
+
+    private double frontM(Knots.Response at, Plan start) {
+        return at.timeS < 0
+                ? pipeline.motion().positionAtM(tuning.delayS() + at.timeS)
+                : start.motion().positionAtM(0) + start.motion().speedAtMps(0) * at.timeS + dot(at.position);
+    }
+
+    private double speedMps(Knots.Response at, Plan start) {
+        return at.timeS < 0
+                ? pipeline.motion().speedAtMps(tuning.delayS() + at.timeS)
+                : start.motion().speedAtMps(0) + dot(at.speed);
+    }
+
+    private double dot(double[] response) {
+        double sum = 0;
+        for (int knot = 0; knot <= Knots.COUNT; knot++) {
+            sum += response[knot] * accelMps2[knot];
+        }
+        return sum;
+    }
+
+    /** Sets the coefficients to a weighted sum of position, speed and acceleration, over a scale. */
+    private void blend(
+            Knots.Response state,
+            double ofPosition,
+            double ofSpeed,
+            Knots.Response order,
+            double ofAccel,
+            double scale) {
+        Arrays.fill(coefficients, 0);
+        for (int knot = 1; knot <= Knots.COUNT; knot++) {
+            coefficients[knot - 1] =
+                    (ofPosition * state.position[knot] + ofSpeed * state.speed[knot] + ofAccel * order.accel[knot])
+                            / scale;
+        }
+    }
+
+    private void select(int knot, double sign) {
+        Arrays.fill(coefficients, 0);
+        coefficients[knot - 1] = sign;
+    }
+
+    /** Sets the coefficients to the change from the knot before; returns the part that is given and not variable. */
+    private double selectChange(int knot, double sign) {
+        select(knot, sign);
+        if (knot == 1) {
+            return sign * accelMps2[0];
+        }
+        coefficients[knot - 2] = -sign;
+        return 0;
+    }
+
+    /** The coefficients' sum at the last plan. */
+    private double nominal() {
+        double sum = 0;
+        for (int knot = 1; knot <= Knots.COUNT; knot++) {
+            sum += coefficients[knot - 1] * accelMps2[knot];
+        }
+        return sum;
+    }
+
+    /** Lets the coefficients' sum rise at most so far above its value at the last plan. */
+    private void constrainChange(double room) {
+        problem.setConstraint(rows++, coefficients, room + nominal());
+    }
+}

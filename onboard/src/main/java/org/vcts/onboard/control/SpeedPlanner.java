@@ -1,0 +1,153 @@
+package org.vcts.onboard.control;
+
+import java.util.Arrays;
+import org.vcts.onboard.estimation.Estimator;
+import org.vcts.onboard.model.LineProfile;
+import org.vcts.onboard.model.TrainOnLine;
+import org.vcts.proto.route.StepProfile;
+
+/**
+ * Automatic driving: the fastest plan that keeps the speed limits, stops at the next stop and stays inside protection's
+ * envelope towards the end of the authority. It takes no account of a leader.
+ */
+final class SpeedPlanner {
+    /** A lower speed is aimed for this many settling times before its limit begins, so it is reached by then. */
+    private static final double EARLY_SETTLINGS = 3;
+    /** The share of the ceiling margin that is left unused whatever the speed error. */
+    private static final double CEILING_RESERVE = 0.2;
+    /** Where the service brake barely holds the train, plans still count on this share of it. */
+    static final double LEAST_BRAKE_SHARE = 0.02;
+    /** More limits than this within braking distance are taken as one, the lowest. */
+    private static final int MAX_LIMITS = 64;
+
+    /** A speed limit, as the front's best estimate meets it. */
+    private static final class Limit {
+        double capMps;
+        double ceilingMps;
+        double signM;
+        double fromM;
+        double untilM;
+        double brakeMps2;
+    }
+
+    private final Tuning tuning;
+    private final Estimator estimate;
+    private final TractionLimit traction;
+    private final ApproachLaw law;
+    private final double odometryError;
+    private final Limit[] limits = new Limit[MAX_LIMITS];
+
+    private int limitCount;
+    private double spreadMps;
+    private double aheadM;
+    private double stopBrakeMps2;
+    private double clearBrakeMps2;
+
+    SpeedPlanner(Tuning tuning, Estimator estimate, TractionLimit traction, double odometryError) {
+        this.tuning = tuning;
+        this.estimate = estimate;
+        this.traction = traction;
+        this.odometryError = odometryError;
+        law = new ApproachLaw(tuning);
+        Arrays.setAll(limits, index -> new Limit());
+    }
+
+    /** Completes a plan that has been started. */
+    void complete(Plan plan, TrainOnLine train, Orders orders) {
+        Trajectory motion = plan.motion();
+        survey(train, orders, motion.endM(), motion.endSpeedMps());
+        double stepS = tuning.periodS();
+        while (!plan.isComplete()) {
+            double accelMps2 = plan.endAccelMps2();
+            double speedMps = motion.endSpeedMps() + accelMps2 * stepS;
+            if (speedMps <= 0 && accelMps2 < 0 && motion.endSpeedMps() > 0) {
+                // The train stops within this step; easing the brake now would only make it creep.
+                plan.extend(accelMps2);
+                continue;
+            }
+            speedMps = Math.max(0, speedMps);
+            double frontM = motion.endM() + (motion.endSpeedMps() + speedMps) / 2 * stepS;
+            double loadMps2 = train.loadMps2(frontM, speedMps) - estimate.disturbanceMps2();
+            double spareMps2 = Math.min(orders.spareAccelMps2, traction.atMps2(train, frontM, speedMps) - loadMps2);
+            double wantedMps2 = Math.min(
+                    Math.min(spareMps2, orders.tractionShare * spareMps2),
+                    wantedMps2(orders, frontM, speedMps, accelMps2));
+            double hardestMps2 = Math.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
+            plan.extend(plan.towards(Math.max(wantedMps2, -hardestMps2 - loadMps2), tuning.jerkMps3()));
+        }
+    }
+
+    private double wantedMps2(Orders orders, double frontM, double speedMps, double accelMps2) {
+        double reactionS = tuning.reactionS();
+        double clearM = orders.clearToM - aheadM - tuning.given().getStopToleranceM() - frontM;
+        double wantedMps2 = Math.min(
+                law.toCurveMps2(orders.stopAtM - frontM, speedMps, accelMps2, 0, stopBrakeMps2, 0, 0),
+                law.toCurveMps2(clearM, speedMps, accelMps2, 0, clearBrakeMps2, spreadMps, reactionS));
+        wantedMps2 = Math.min(wantedMps2, Math.max(-clearBrakeMps2, law.toSpeedMps2(speedMps, orders.speedCapMps)));
+        for (int index = 0; index < limitCount; index++) {
+            Limit limit = limits[index];
+            double allowedMps2 = frontM > limit.untilM ? wantedMps2 : law.toSpeedMps2(speedMps, limit.capMps);
+            if (allowedMps2 < wantedMps2 && frontM < limit.fromM) {
+                double toCapMps2 =
+                        law.toCurveMps2(limit.fromM - frontM, speedMps, accelMps2, limit.capMps, limit.brakeMps2, 0, 0);
+                double toCeilingMps2 = law.toCurveMps2(
+                        limit.signM - frontM,
+                        speedMps,
+                        accelMps2,
+                        limit.ceilingMps,
+                        limit.brakeMps2,
+                        spreadMps,
+                        reactionS);
+                allowedMps2 = Math.max(allowedMps2, Math.min(toCapMps2, toCeilingMps2));
+            }
+            wantedMps2 = Math.min(wantedMps2, allowedMps2);
+        }
+        return wantedMps2;
+    }
+
+    /** Gathers what stays the same over one plan. */
+    private void survey(TrainOnLine train, Orders orders, double frontM, double speedMps) {
+        LineProfile line = train.line();
+        double horizonS = tuning.steps() * tuning.periodS();
+        double fastestMps = speedMps + train.vehicle().maxTractionMps2() * horizonS;
+        double reachM = frontM
+                + fastestMps * horizonS
+                + fastestMps * fastestMps / brakeMps2(train, orders, frontM, line.endM());
+        // Protection counts on no brake during the reaction time, so a descent adds to the speed that it assumes.
+        double descentMps2 = Math.min(0, train.leastGravityMps2(estimate.frontM(), reachM));
+        spreadMps = estimate.speedAboveMps() - descentMps2 * tuning.reactionS();
+        aheadM = estimate.aheadM() + estimate.driftToComeM();
+        stopBrakeMps2 = brakeMps2(train, orders, frontM, Math.min(orders.stopAtM, reachM));
+        clearBrakeMps2 = brakeMps2(train, orders, frontM, Math.min(orders.clearToM, reachM));
+
+        StepProfile signs = line.speedLimitMps();
+        double behindM = orders.convoyLengthM + estimate.behindM();
+        limitCount = 0;
+        int last = signs.stepAt(reachM);
+        for (int step = signs.stepAt(estimate.frontM() - behindM); step <= last; step++) {
+            double limitMps = signs.value(step);
+            double ceilingMps = line.ceilingMps().value(step);
+            double capMps = Math.max(
+                    0,
+                    Math.min(
+                            limitMps * orders.speedShare * (1 - odometryError),
+                            ceilingMps - spreadMps - CEILING_RESERVE * (ceilingMps - limitMps)));
+            boolean merged = limitCount == MAX_LIMITS;
+            Limit limit = limits[merged ? MAX_LIMITS - 1 : limitCount++];
+            limit.capMps = merged ? Math.min(limit.capMps, capMps) : capMps;
+            limit.ceilingMps = merged ? Math.min(limit.ceilingMps, ceilingMps) : ceilingMps;
+            limit.signM = merged ? limit.signM : step == 0 ? Double.NEGATIVE_INFINITY : signs.fromM(step) - aheadM;
+            limit.fromM = limit.signM - limit.capMps * EARLY_SETTLINGS * tuning.settleS();
+            limit.untilM = step + 1 == signs.size()
+                    ? Double.POSITIVE_INFINITY
+                    : signs.fromM(step + 1) + behindM + capMps * tuning.reactionS();
+            limit.brakeMps2 = brakeMps2(train, orders, frontM, limit.signM);
+        }
+    }
+
+    private static double brakeMps2(TrainOnLine train, Orders orders, double frontM, double targetM) {
+        double lastFrontM = frontM - orders.convoyLengthM + train.vehicle().lengthM();
+        double netMps2 = train.netServiceBrakeMps2(orders.serviceBrakeMps2, lastFrontM, Math.max(frontM, targetM));
+        return orders.brakeShare * Math.max(netMps2, LEAST_BRAKE_SHARE * orders.serviceBrakeMps2);
+    }
+}

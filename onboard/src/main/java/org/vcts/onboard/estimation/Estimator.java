@@ -1,0 +1,128 @@
+package org.vcts.onboard.estimation;
+
+import org.vcts.onboard.model.StateBounds;
+import org.vcts.onboard.model.Vehicle;
+import org.vcts.proto.link.Nanos;
+import org.vcts.proto.node.Plausibility;
+import org.vcts.proto.route.Route;
+import org.vcts.proto.wire.FrontInterval;
+import org.vcts.proto.wire.PositionFix;
+import org.vcts.proto.wire.SensorBounds;
+import org.vcts.proto.wire.SensorSample;
+
+/** Turns sensor samples into hard bounds for protection, and a best estimate for control. */
+public final class Estimator {
+    /** Time constants, in the controller's settling times. */
+    private static final double DISTURBANCE_SETTLINGS = 5;
+
+    private static final double SPREAD_SETTLINGS = 20;
+
+    private final Route route;
+    private final double speedErrorMps;
+    private final IntervalEstimator intervals;
+    private final MotionFilter filter;
+    private final StateBounds bounds = new StateBounds();
+    private final PeakHold speedAboveMps;
+    private final PeakHold speedBelowMps;
+
+    private int fixCount;
+    private double odometerM;
+    private double elapsedS;
+
+    public Estimator(Route route, SensorBounds sensors, Vehicle vehicle, double cycleS, double settleS) {
+        this.route = route;
+        speedErrorMps = sensors.getSpeedErrorMps();
+        intervals = new IntervalEstimator(sensors);
+        filter = new MotionFilter(sensors, vehicle.serviceBrakeMps2(), cycleS, DISTURBANCE_SETTLINGS * settleS);
+        speedAboveMps = new PeakHold(SPREAD_SETTLINGS * settleS);
+        speedBelowMps = new PeakHold(SPREAD_SETTLINGS * settleS);
+    }
+
+    /** Takes a sample, and the acceleration that the orders now taking effect should give. */
+    public void update(long sampledAtNs, SensorSample sample, double modelAccelMps2) {
+        PositionFix fix = sample.getFix();
+        double fixM = route.distanceOf(fix.getPosition(), filter.frontM());
+        boolean first = fixCount == 0;
+        bounds.valid = fix.getCount() > 0
+                && Double.isFinite(fixM + fix.getOdometerM() + sample.getOdometerM())
+                && Plausibility.isSize(sample.getSpeedMps())
+                && (first || sampledAtNs > bounds.sampledAtNs);
+        if (!bounds.valid) {
+            return;
+        }
+        elapsedS = first ? 0 : Nanos.toSeconds(sampledAtNs - bounds.sampledAtNs);
+        double countedM = first ? 0 : sample.getOdometerM() - odometerM;
+        odometerM = sample.getOdometerM();
+        bounds.sampledAtNs = sampledAtNs;
+        bounds.atRest = countedM == 0 && sample.getSpeedMps() <= speedErrorMps;
+        if (!first) {
+            filter.step(elapsedS, countedM == 0 ? 0 : modelAccelMps2, countedM, sample.getSpeedMps());
+        }
+        if (countedM == 0) {
+            filter.stand();
+        }
+        if (fix.getCount() != fixCount) {
+            fixCount = fix.getCount();
+            intervals.fix(fixM, fix.getOdometerM());
+            filter.fix(fixM, odometerM - fix.getOdometerM());
+        }
+        intervals.bound(sample, bounds);
+        speedAboveMps.add(bounds.maxSpeedMps - speedMps(), elapsedS);
+        speedBelowMps.add(speedMps() - (sample.getSpeedMps() - speedErrorMps), elapsedS);
+    }
+
+    public void missSample() {
+        bounds.valid = false;
+    }
+
+    public StateBounds bounds() {
+        return bounds;
+    }
+
+    /** Between the last two samples. */
+    public double elapsedS() {
+        return elapsedS;
+    }
+
+    public double frontM() {
+        return Math.max(bounds.minFrontM, Math.min(bounds.maxFrontM, filter.frontM()));
+    }
+
+    public double speedMps() {
+        return Math.max(0, filter.speedMps());
+    }
+
+    /** Acceleration that the declared model does not explain. */
+    public double disturbanceMps2() {
+        return filter.disturbanceMps2();
+    }
+
+    public double aheadM() {
+        return bounds.maxFrontM - frontM();
+    }
+
+    public double behindM() {
+        return frontM() - bounds.minFrontM;
+    }
+
+    public double driftToComeM() {
+        return intervals.driftToComeM(odometerM);
+    }
+
+    /** How far above the estimate the hard speed bound has lately reached. */
+    public double speedAboveMps() {
+        return speedAboveMps.peak();
+    }
+
+    public double speedBelowMps() {
+        return speedBelowMps.peak();
+    }
+
+    public FrontInterval frontOnWire() {
+        return FrontInterval.newBuilder()
+                .setEstimate(route.positionAt(frontM()))
+                .setBehindM(behindM())
+                .setAheadM(aheadM())
+                .build();
+    }
+}
