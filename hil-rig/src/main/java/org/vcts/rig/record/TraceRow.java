@@ -1,0 +1,17 @@
+package org.vcts.rig.record;
+
+/**
+ * One train at one instant: the plant's truth, and the controller's view. A distance that does not apply is not finite.
+ */
+public record TraceRow(
+        double timeS,
+        String train,
+        double headM,
+        double speedMps,
+        double accelMps2,
+        double gapM,
+        double safeGapM,
+        String state,
+        boolean emergencyBrake,
+        double targetGapM,
+        double brakeNowMarginM) {}

@@ -1,0 +1,15 @@
+package org.vcts.rig.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the rig itself did.
+ *
+ * @param maxLatenessS NaN in virtual time
+ * @param invalidReason why the run can be neither passed nor failed
+ */
+record Conduct(
+        Mode mode,
+        double wallS,
+        double maxLatenessS,
+        @Nullable String invalidReason) {}

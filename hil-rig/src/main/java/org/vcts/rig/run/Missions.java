@@ -1,0 +1,163 @@
+package org.vcts.rig.run;
+
+import com.google.protobuf.ByteString;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.vcts.plant.dynamics.Stock;
+import org.vcts.plant.dynamics.Track;
+import org.vcts.proto.link.Envelope;
+import org.vcts.proto.route.Route;
+import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.NodeLaunch;
+import org.vcts.proto.wire.OnboardMission;
+import org.vcts.proto.wire.PeerKey;
+import org.vcts.proto.wire.PlannedStop;
+import org.vcts.proto.wire.TracksideMission;
+import org.vcts.proto.wire.TractionData;
+import org.vcts.proto.wire.TrainData;
+import org.vcts.rig.scenario.Journey;
+import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Settings;
+import org.vcts.rig.scenario.Stop;
+import org.vcts.rig.scenario.Train;
+
+/** Tells each node what it may know of a scenario: the declared figures, and never the actual ones. */
+final class Missions {
+    private static final int KEY_WORDS = 4;
+
+    private final Scenario scenario;
+    private final LongSupplier entropy;
+    private final Map<Integer, List<PeerKey>> keys = new HashMap<>();
+
+    /** Draws a key for each pair of nodes that talk. */
+    Missions(Scenario scenario, LongSupplier entropy) {
+        this.scenario = scenario;
+        this.entropy = entropy;
+        pair(Envelope.RIG, Envelope.TRACKSIDE);
+        for (int train = 0; train < scenario.trains().size(); train++) {
+            pair(Envelope.RIG, nodeOf(train));
+            pair(Envelope.TRACKSIDE, nodeOf(train));
+            if (isCoupled(train)) {
+                pair(nodeOf(train - 1), nodeOf(train));
+            }
+        }
+    }
+
+    static int nodeOf(int train) {
+        return Envelope.TRACKSIDE + 1 + train;
+    }
+
+    static int trainOf(int node) {
+        return node - Envelope.TRACKSIDE - 1;
+    }
+
+    /** One more than the highest node id. */
+    int nodeCount() {
+        return nodeOf(scenario.trains().size());
+    }
+
+    List<PeerKey> keysOf(int node) {
+        return keys.getOrDefault(node, List.of());
+    }
+
+    NodeLaunch launch(int node) {
+        NodeLaunch.Builder launch = NodeLaunch.newBuilder()
+                .setNode(node)
+                .addAllKeys(keysOf(node))
+                .setFrameTimeoutS(scenario.settings().control().getCommandTimeoutS());
+        return (node == Envelope.TRACKSIDE
+                        ? launch.setTrackside(trackside())
+                        : launch.setOnboard(onboard(trainOf(node))))
+                .build();
+    }
+
+    private OnboardMission onboard(int index) {
+        Train train = scenario.trains().get(index);
+        Settings settings = scenario.settings();
+        Route route = new Route(train.journey().route());
+        OnboardMission.Builder mission = OnboardMission.newBuilder()
+                .setTrain(trainData(train.stock()))
+                .setTraction(tractionData(train.stock()))
+                .setRoute(train.journey().route())
+                .setLeader(isCoupled(index) ? nodeOf(index - 1) : 0)
+                .setFollower(isCoupled(index + 1) ? nodeOf(index + 1) : 0)
+                .setSensors(settings.sensors())
+                .setControl(settings.control())
+                .setT2T(settings.t2t().timing())
+                .setT2G(settings.t2g().timing());
+        for (Stop stop : train.journey().stops()) {
+            mission.addStops(
+                    PlannedStop.newBuilder().setAt(route.positionAt(stop.atM())).setDwellS(stop.dwellS()));
+        }
+        return mission.build();
+    }
+
+    private TracksideMission trackside() {
+        Journey journey = scenario.trains().get(0).journey();
+        Track track = journey.track();
+        ControlTuning control = scenario.settings().control();
+        return TracksideMission.newBuilder()
+                .setRoute(journey.route())
+                .setEndOfTrackM(journey.endOfTrackM())
+                .setSpeedLimitMps(track.speedLimitMps().toWire())
+                .setGradient(track.gradient().plus(track.curveResistance()).toWire())
+                .setAdhesion(track.adhesion().toWire())
+                .addAllTrains(IntStream.range(nodeOf(0), nodeCount()).boxed().toList())
+                .setStandstillGapM(control.getStandstillGapM())
+                .setScale(scenario.line().scale())
+                .setT2G(scenario.settings().t2g().timing())
+                .setPlanningHorizonS(control.getHorizonS())
+                .build();
+    }
+
+    private static TrainData trainData(Stock stock) {
+        double massKg = stock.effectiveMassKg();
+        return TrainData.newBuilder()
+                .setLengthM(stock.lengthM())
+                .setMaxSpeedMps(stock.maxSpeedMps())
+                .setRotatingMassFactor(stock.rotatingMassFactor())
+                .setMaxTractionMps2(stock.maxForceN() / massKg)
+                .setServiceBrakeMps2(stock.serviceBrakeMps2())
+                .setGuaranteedBrakeMps2(stock.guaranteedBrakeMps2())
+                .setMaxBrakeMps2(stock.maxBrakeMps2())
+                .setBrakeDelayS(stock.brakeDelayS())
+                .setBrakeLagS(stock.brakeLagS())
+                .setResistanceAMps2(stock.davis().aN() / massKg)
+                .setResistanceBPerS(stock.davis().bNsPerM() / massKg)
+                .setResistanceCPerM(stock.davis().cNs2PerM2() / massKg)
+                .setResistanceError(stock.davis().error())
+                .build();
+    }
+
+    private static TractionData tractionData(Stock stock) {
+        TractionData.Builder traction = TractionData.newBuilder()
+                .setMaxPowerWPerKg(stock.maxPowerW() / stock.effectiveMassKg())
+                .setPoweredShare(stock.poweredShare());
+        for (Stock.Effort effort : stock.tractiveEffort()) {
+            traction.addTableSpeedMps(effort.speedMps())
+                    .addTableTractionMps2(effort.forceN() / stock.effectiveMassKg());
+        }
+        return traction.build();
+    }
+
+    private boolean isCoupled(int train) {
+        return train < scenario.trains().size() && scenario.trains().get(train).coupled();
+    }
+
+    private void pair(int first, int second) {
+        ByteBuffer bytes = ByteBuffer.allocate(KEY_WORDS * Long.BYTES);
+        while (bytes.hasRemaining()) {
+            bytes.putLong(entropy.getAsLong());
+        }
+        PeerKey.Builder key = PeerKey.newBuilder().setKey(ByteString.copyFrom(bytes.flip()));
+        keys.computeIfAbsent(first, node -> new ArrayList<>())
+                .add(key.setPeer(second).build());
+        keys.computeIfAbsent(second, node -> new ArrayList<>())
+                .add(key.setPeer(first).build());
+    }
+}

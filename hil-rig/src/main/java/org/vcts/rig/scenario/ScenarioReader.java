@@ -1,0 +1,153 @@
+package org.vcts.rig.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import org.vcts.plant.dynamics.Stock;
+import org.vcts.proto.route.StepProfile;
+import org.vcts.rig.importer.Imports;
+import org.vcts.rig.input.Dimension;
+import org.vcts.rig.input.Documents;
+import org.vcts.rig.input.Measure;
+import org.vcts.rig.input.Section;
+import org.vcts.rig.input.Value;
+
+/** Turns a document into a checked scenario. */
+final class ScenarioReader {
+    private static final double MAX_DURATION_S = 1e7;
+    /** The default duration allows this much for each stop, and for each train that may queue at it. */
+    private static final double ALLOWANCE_PER_STOP_S = 300;
+
+    private final Path folder;
+
+    /** Paths in the document are relative to the folder. */
+    ScenarioReader(Path folder) {
+        this.folder = folder;
+    }
+
+    Scenario read(Value.Mapping document, String defaultName) {
+        Section root = new Section(document, "");
+        // The format comes first: a file of a later version will have keys that this one does not know.
+        if (root.has("format")) {
+            root.choice("format", List.of(Scenario.FORMAT), null);
+        }
+        root.allow(
+                "format",
+                "name",
+                "seed",
+                "duration",
+                "line",
+                "stock",
+                "trains",
+                "signalling",
+                "control",
+                "sensors",
+                "radio",
+                "plant",
+                "events",
+                "expect");
+        root.choice("format", List.of(Scenario.FORMAT), null);
+        String name = root.text("name", defaultName);
+        long seed = root.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1);
+        if (!root.has("line")) {
+            throw root.error("line", "missing; expected a line, such as {length: 5 km} or {file: line.json}");
+        }
+        Map<String, Stock> stocks = stocks(root);
+        double fastestMps =
+                stocks.values().stream().mapToDouble(Stock::maxSpeedMps).max().orElseThrow();
+        LineReader line =
+                new LineReader(root.section("line", given -> imported(given, "line", Imports::line)), fastestMps);
+        Settings settings = SettingsReader.read(root, line.line());
+        List<Train> trains = TrainsReader.read(root, stocks, line, settings);
+        List<Event> events = EventsReader.read(root, trains);
+        Expectations expect = expectations(root.section("expect"));
+        double durationS = root.quantity(
+                "duration", Measure.positive(Dimension.TIME).upTo(MAX_DURATION_S), ampleS(trains, events));
+        return new Scenario(name, seed, durationS, line.line(), trains, settings, events, expect, root.understood());
+    }
+
+    private Map<String, Stock> stocks(Section root) {
+        Section stock = root.section("stock");
+        if (stock.keys().isEmpty()) {
+            throw root.error("stock", "missing; expected at least one kind of train, such as {metro: {length: 120 m}}");
+        }
+        Map<String, Stock> stocks = new LinkedHashMap<>();
+        for (String name : stock.keys()) {
+            stocks.put(
+                    name,
+                    StockReader.read(
+                            stock.section(name, given -> imported(given, stock.pathOf(name), Imports::stock))));
+        }
+        return stocks;
+    }
+
+    /** Replaces the key {@code file} with what the file says; the other keys override that. */
+    private Value.Mapping imported(Value.Mapping given, String path, UnaryOperator<Value.Mapping> translate) {
+        Section section = new Section(given, path);
+        if (!section.has("file")) {
+            return given;
+        }
+        Path file;
+        try {
+            file = folder.resolve(section.text("file"));
+        } catch (InvalidPathException e) {
+            throw section.error("file", "not a path: " + e.getReason());
+        }
+        if (!Files.isRegularFile(file)) {
+            throw section.error("file", "no such file: " + file + "; expected a path relative to the scenario");
+        }
+        return given.without("file").over(translate.apply(Documents.read(file)));
+    }
+
+    private static Expectations expectations(Section expect) {
+        expect.allow("min_gap", "max_gap", "max_interventions", "stop_error", "max_jerk", "arrive_by");
+        Measure distance = Measure.size(Dimension.LENGTH);
+        return new Expectations(
+                expect.optional("min_gap", distance),
+                expect.optional("max_gap", distance),
+                expect.has("max_interventions")
+                        ? OptionalLong.of(expect.integer("max_interventions", 0, Integer.MAX_VALUE, 0))
+                        : OptionalLong.empty(),
+                expect.optional("stop_error", distance),
+                expect.optional("max_jerk", Measure.size(Dimension.JERK)),
+                expect.optional("arrive_by", Measure.size(Dimension.TIME)));
+    }
+
+    /** Long enough for any train that is getting anywhere: twice the time at the speed limits, and the stops. */
+    private static double ampleS(List<Train> trains, List<Event> events) {
+        double slowestMps = trains.stream()
+                .mapToDouble(train -> train.stock().maxSpeedMps())
+                .min()
+                .orElseThrow();
+        double longestS = 0;
+        for (Train train : trains) {
+            Journey journey = train.journey();
+            StepProfile limits = journey.track().speedLimitMps();
+            double totalS = 0;
+            double fromM = train.headM();
+            for (int step = limits.stepAt(fromM); step < limits.size() && fromM < journey.endOfTrackM(); step++) {
+                double toM = Math.min(
+                        journey.endOfTrackM(), step + 1 < limits.size() ? limits.fromM(step + 1) : Double.MAX_VALUE);
+                totalS += 2 * (toM - fromM) / Math.min(slowestMps, limits.value(step));
+                fromM = toM;
+            }
+            totalS += journey.stops().stream()
+                    .mapToDouble(stop -> stop.dwellS() + ALLOWANCE_PER_STOP_S)
+                    .sum();
+            longestS = Math.max(longestS, totalS);
+        }
+        double eventsS = events.stream()
+                .mapToDouble(event -> event.untilS() - event.atS())
+                .filter(Double::isFinite)
+                .sum();
+        return Math.ceil(longestS
+                + eventsS
+                + ALLOWANCE_PER_STOP_S
+                        * trains.stream().filter(train -> !train.coupled()).count());
+    }
+}

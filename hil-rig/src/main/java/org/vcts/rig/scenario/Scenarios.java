@@ -1,0 +1,74 @@
+package org.vcts.rig.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.vcts.plant.dynamics.Stock;
+import org.vcts.rig.importer.Imports;
+import org.vcts.rig.input.Documents;
+import org.vcts.rig.input.InputException;
+import org.vcts.rig.input.Overrides;
+import org.vcts.rig.input.Section;
+import org.vcts.rig.input.Value;
+
+/** Finds and reads what a command line names: a file, or else a shipped example. */
+public final class Scenarios {
+    private Scenarios() {}
+
+    /** Reads a scenario, with each {@code KEY=VALUE} laid over it. */
+    public static Scenario load(String name, List<String> overrides) {
+        Path folder = isExample(name) ? null : pathOf(name).getParent();
+        return new ScenarioReader(folder == null ? Path.of("") : folder)
+                .read(Overrides.apply(document(name), overrides), shortName(name));
+    }
+
+    /** The line of a TTOBench or railtoolkit file, or of a scenario. */
+    public static Line line(String name) {
+        Value.Mapping document = document(name);
+        return isScenario(document)
+                ? load(name, List.of()).line()
+                : new LineReader(new Section(Imports.line(document), ""), 1).line();
+    }
+
+    /** The train of a railtoolkit file, or the first of a scenario. */
+    public static Stock stock(String name) {
+        Value.Mapping document = document(name);
+        return isScenario(document)
+                ? load(name, List.of()).trains().get(0).stock()
+                : StockReader.read(new Section(Imports.stock(document), ""));
+    }
+
+    /** The name without folder and ending. */
+    public static String shortName(String name) {
+        Path file = pathOf(name).getFileName();
+        return file == null ? name : file.toString().replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+
+    private static Value.Mapping document(String name) {
+        if (isExample(name)) {
+            return Documents.parse(Examples.text(name), name);
+        }
+        if (!Files.exists(pathOf(name))) {
+            throw new InputException(
+                    name + ": no such file; expected a file, or an example that 'vcts examples' lists");
+        }
+        return Documents.read(pathOf(name));
+    }
+
+    private static boolean isScenario(Value.Mapping document) {
+        return document.get("format") != null;
+    }
+
+    private static boolean isExample(String name) {
+        return Examples.NAMES.contains(name) && !Files.isRegularFile(pathOf(name));
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(name + ": not a path: " + e.getReason(), e);
+        }
+    }
+}

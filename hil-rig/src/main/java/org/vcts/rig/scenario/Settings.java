@@ -1,0 +1,27 @@
+package org.vcts.rig.scenario;
+
+import org.vcts.plant.radio.LinkQuality;
+import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.LinkTiming;
+import org.vcts.proto.wire.SensorBounds;
+
+/**
+ * What holds for all trains.
+ *
+ * @param virtualCoupling false for plain moving block
+ * @param randomErrors false for exact sensors and the guaranteed brake rate
+ */
+public record Settings(
+        boolean virtualCoupling,
+        ControlTuning control,
+        SensorBounds sensors,
+        RadioLink t2t,
+        RadioLink t2g,
+        boolean randomErrors) {
+    /** The controllers are told the timing; the loss is the plant's own. */
+    public record RadioLink(LinkTiming timing, double loss) {
+        public LinkQuality quality() {
+            return new LinkQuality(timing.getLatencyS(), timing.getJitterS(), loss);
+        }
+    }
+}

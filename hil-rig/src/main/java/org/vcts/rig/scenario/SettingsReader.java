@@ -1,0 +1,107 @@
+package org.vcts.rig.scenario;
+
+import java.util.List;
+import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.LinkTiming;
+import org.vcts.proto.wire.SensorBounds;
+import org.vcts.rig.input.Dimension;
+import org.vcts.rig.input.Measure;
+import org.vcts.rig.input.Section;
+
+/** Reads {@code signalling}, {@code control}, {@code sensors}, {@code radio} and {@code plant}. */
+final class SettingsReader {
+    private static final Measure DISTANCE = Measure.size(Dimension.LENGTH).upTo(1e5);
+    private static final Measure WAIT = Measure.size(Dimension.TIME).upTo(3600);
+    private static final Measure HEADROOM = Measure.between(Dimension.SHARE, 0, 0.9);
+    private static final int MAX_PLAN_STEPS = 500;
+
+    private SettingsReader() {}
+
+    static Settings read(Section root, Line line) {
+        String signalling = root.choice("signalling", List.of("virtual-coupling", "moving-block"), "virtual-coupling");
+        ControlTuning control = control(root.section("control"), line.scale());
+        SensorBounds sensors = sensors(root.section("sensors"), line);
+        Section radio = root.section("radio").allow("t2t", "t2g");
+        Settings.RadioLink t2t =
+                link(radio.section("t2t"), "100 ms", "20 ms", "5 ms", control.getOutageBudgetS(), control);
+        Settings.RadioLink t2g = link(radio.section("t2g"), "1 s", "200 ms", "50 ms", 0, control);
+        String errors = root.section("plant").allow("errors").choice("errors", List.of("random", "none"), "random");
+        return new Settings(signalling.equals("virtual-coupling"), control, sensors, t2t, t2g, errors.equals("random"));
+    }
+
+    private static ControlTuning control(Section control, double scale) {
+        control.allow(
+                "law",
+                "cycle",
+                "command_timeout",
+                "standstill_gap",
+                "outage_budget",
+                "relativity",
+                "period",
+                "horizon",
+                "max_jerk",
+                "stop_tolerance",
+                "convoy_wait",
+                "max_iterations",
+                "headroom");
+        control.choice("law", List.of("mpc"), "mpc");
+        double cycleS = control.quantity("cycle", Measure.between(Dimension.TIME, 0.001, 1), "20 ms");
+        ControlTuning.Builder tuning = ControlTuning.newBuilder()
+                .setCycleS(cycleS)
+                .setCommandTimeoutS(control.quantity(
+                        "command_timeout", Measure.between(Dimension.TIME, 2 * cycleS, 10), Math.max(0.1, 2 * cycleS)))
+                .setStandstillGapM(control.quantity("standstill_gap", DISTANCE, "2 m"))
+                .setOutageBudgetS(control.quantity("outage_budget", WAIT, "200 ms"))
+                .setRelativity(control.quantity("relativity", Measure.between(Dimension.SHARE, 0, 1), "1"));
+        double periodS = control.quantity("period", Measure.between(Dimension.TIME, Math.max(cycleS, 0.02), 10), 0.2);
+        tuning.setPeriodS(periodS)
+                .setHorizonS(control.quantity(
+                        "horizon", Measure.positive(Dimension.TIME).upTo(MAX_PLAN_STEPS * periodS), "8 s"))
+                .setMaxJerkMps3(control.quantity("max_jerk", Measure.between(Dimension.JERK, 0.01, 1000), "0.8 m/s3"))
+                .setStopToleranceM(control.quantity("stop_tolerance", Measure.positive(Dimension.LENGTH), 0.5 / scale))
+                .setConvoyWaitS(control.quantity("convoy_wait", WAIT, "60 s"))
+                .setMaxIterations((int) control.integer("max_iterations", 1, 10_000, 100));
+        Section headroom = control.section("headroom").allow("speed", "traction", "braking");
+        return tuning.setSpeedHeadroom(headroom.quantity("speed", HEADROOM, "3 %"))
+                .setTractionHeadroom(headroom.quantity("traction", HEADROOM, "15 %"))
+                .setBrakingHeadroom(headroom.quantity("braking", HEADROOM, "25 %"))
+                .build();
+    }
+
+    private static SensorBounds sensors(Section sensors, Line line) {
+        sensors.allow("position_error", "odometry_error", "speed_error", "range");
+        SensorBounds.Builder bounds = SensorBounds.newBuilder()
+                .setBaliseSpacingM(Math.min(line.baliseSpacingM(), line.lengthM()))
+                .setPositionErrorM(sensors.quantity("position_error", DISTANCE, "1 m"))
+                .setOdometryError(sensors.quantity("odometry_error", Measure.between(Dimension.SHARE, 0, 0.2), "0.5 %"))
+                .setSpeedErrorMps(sensors.quantity(
+                        "speed_error", Measure.size(Dimension.SPEED).upTo(100), "0.5 km/h"));
+        if (sensors.has("range")) {
+            Section range = sensors.section("range").allow("max", "error");
+            bounds.setRangeMaxM(range.quantity("max", Measure.positive(Dimension.LENGTH), "300 m"))
+                    .setRangeErrorM(range.quantity("error", DISTANCE, "0.3 m"));
+        }
+        return bounds.build();
+    }
+
+    private static Settings.RadioLink link(
+            Section link, String period, String latency, String jitter, double budgetS, ControlTuning control) {
+        link.allow("period", "latency", "jitter", "loss", "timeout");
+        double periodS = link.quantity("period", Measure.between(Dimension.TIME, 0.001, 3600), period);
+        double latencyS = link.quantity("latency", WAIT, latency);
+        double jitterS = link.quantity("jitter", WAIT, jitter);
+        double loss = link.quantity("loss", Measure.between(Dimension.SHARE, 0, 1), "1 %");
+        double sendPeriodS = Math.max(periodS, control.getCycleS());
+        double leastS = sendPeriodS + 2 * (latencyS + jitterS) + budgetS;
+        double timeoutS =
+                link.quantity("timeout", Measure.between(Dimension.TIME, leastS, 1e6), leastS + 9 * sendPeriodS);
+        return new Settings.RadioLink(
+                LinkTiming.newBuilder()
+                        .setPeriodS(periodS)
+                        .setLatencyS(latencyS)
+                        .setJitterS(jitterS)
+                        .setTimeoutS(timeoutS)
+                        .build(),
+                loss);
+    }
+}
