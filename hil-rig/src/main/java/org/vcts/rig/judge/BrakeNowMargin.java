@@ -4,8 +4,8 @@ import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
 
 /**
- * The least gap that would be left if the train ahead braked at its maximum at this instant. The train behind keeps its
- * acceleration until it has heard of it and its brake acts, and then brakes as it really can.
+ * The least gap that would be left if the train ahead braked at its maximum at this instant. The train behind gains no
+ * speed until it has heard of it, keeps its acceleration until its brake acts, and then brakes as it really can.
  */
 final class BrakeNowMargin {
     private static final int STEPS = 24;
@@ -49,10 +49,12 @@ final class BrakeNowMargin {
         Runner follower = new Runner(behind);
         Runner leader = new Runner(ahead);
         double leaderBrakeMps2 = Math.max(ahead.train.stock().maxBrakeMps2(), ahead.real.emergencyBrakeMps2());
-        double untilOrderS = Double.isNaN(behind.emergencyForS) ? hearingS : -behind.emergencyForS;
-        double reactionS = Math.max(0, untilOrderS + behind.real.brakeDelayS());
-        follower.move(behind.accelMps2, reactionS);
-        leader.brake(leaderBrakeMps2, reactionS);
+        boolean ordered = !Double.isNaN(behind.emergencyForS);
+        double delayS = Math.max(0, behind.real.brakeDelayS() - (ordered ? behind.emergencyForS : 0));
+        double unawareS = ordered ? 0 : hearingS;
+        follower.move(Math.min(0, behind.accelMps2), unawareS);
+        follower.move(behind.accelMps2, delayS);
+        leader.brake(leaderBrakeMps2, unawareS + delayS);
         double leastM = behind.gapM + Math.min(0, leader.travelM - follower.travelM);
         double stepS = follower.speedMps / behind.train.stock().guaranteedBrakeMps2() / STEPS;
         // A brake that cannot stop the train at all gives a large negative margin, not an endless loop.

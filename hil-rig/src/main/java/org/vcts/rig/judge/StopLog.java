@@ -45,7 +45,8 @@ public final class StopLog {
             return;
         }
         StopLog closedUpTo = truth.gapM <= truth.train.journey().closedUpGapM() ? ahead : null;
-        Stop stop = stopHere();
+        boolean queues = closedUpTo != null && (closedUpTo.callingAt != null || closedUpTo.arrived);
+        Stop stop = queues ? null : stopHere();
         if (stop != null) {
             errorM.add(Math.abs(truth.headM - stop.atM()), timeS, truth.headM);
         } else if (closedUpTo != null && truth.train.coupled()) {

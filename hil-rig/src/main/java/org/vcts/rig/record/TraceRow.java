@@ -13,5 +13,6 @@ public record TraceRow(
         double safeGapM,
         String state,
         boolean emergencyBrake,
+        double estimatedGapM,
         double targetGapM,
         double brakeNowMarginM) {}

@@ -18,7 +18,7 @@ final class TraceWriter implements Consumer<TraceRow> {
 
     TraceWriter(Writer out) throws IOException {
         this.out = out;
-        out.write(FIRST_COLUMNS + ",target_gap_m,brake_now_margin_m\n");
+        out.write(FIRST_COLUMNS + ",estimated_gap_m,target_gap_m,brake_now_margin_m\n");
     }
 
     @Override
@@ -33,6 +33,7 @@ final class TraceWriter implements Consumer<TraceRow> {
         number(row.safeGapM());
         text(row.state());
         text(row.emergencyBrake() ? "1" : "0");
+        number(row.estimatedGapM());
         number(row.targetGapM());
         number(row.brakeNowMarginM());
         line.setCharAt(line.length() - 1, '\n');

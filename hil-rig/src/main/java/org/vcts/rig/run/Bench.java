@@ -185,6 +185,7 @@ final class Bench {
                     unit.hasSafeGapM() ? unit.getSafeGapM() : Double.NaN,
                     label(unit.getState()),
                     !Double.isNaN(truth.emergencyForS),
+                    unit.hasGapM() ? unit.getGapM() : Double.NaN,
                     unit.hasTargetGapM() ? unit.getTargetGapM() : Double.NaN,
                     judge.logs().get(index).brakeNowM()));
         }

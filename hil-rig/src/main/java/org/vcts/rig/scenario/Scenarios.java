@@ -23,6 +23,12 @@ public final class Scenarios {
                 .read(Overrides.apply(document(name), overrides), shortName(name));
     }
 
+    /** Reads a scenario from text. Paths in it are relative to the working folder. */
+    public static Scenario parse(String text, String source, List<String> overrides) {
+        return new ScenarioReader(Path.of(""))
+                .read(Overrides.apply(Documents.parse(text, source), overrides), shortName(source));
+    }
+
     /** The line of a TTOBench or railtoolkit file, or of a scenario. */
     public static Line line(String name) {
         Value.Mapping document = document(name);

@@ -40,7 +40,10 @@ final class DistanceController {
     private final double[] coefficients = new double[VARIABLES];
 
     private int rows;
+    private double serviceBrakeMps2;
+    private double brakeShare;
     private double surplusM;
+    private boolean hasRoom;
 
     DistanceController(Tuning tuning, Estimator estimate, TractionLimit traction, Pipeline pipeline) {
         this.tuning = tuning;
@@ -62,14 +65,18 @@ final class DistanceController {
      * @param alone the plan without a leader: it gives the start, and is the fastest allowed
      * @return false if the solver gave no answer; the plan is then left as it was
      */
-    boolean replan(Plan plan, Plan alone, TrainOnLine train, LeaderForecast leader) {
+    boolean replan(Plan plan, Plan alone, TrainOnLine train, LeaderForecast leader, Orders orders) {
+        serviceBrakeMps2 = orders.serviceBrakeMps2;
+        brakeShare = orders.brakeShare;
         accelMps2[0] = alone.accelMps2(0);
         for (int knot = 1; knot <= Knots.COUNT; knot++) {
             accelMps2[knot] = plan.accelMps2(knots.step(knot) + 1);
         }
         double cruiseMps2 = Math.max(0, loadMps2(train, estimate.frontM(), estimate.speedMps()));
-        envelope.probe(train, leader, 0, estimate.frontM(), estimate.speedMps(), cruiseMps2);
-        surplusM = surplusM(leader, 0);
+        envelope.place(leader, 0, estimate.frontM(), estimate.speedMps());
+        envelope.probe(train, cruiseMps2);
+        surplusM = envelope.surplusM() - envelope.perAccelS2() * Math.max(0, pipeline.actingMps2());
+        hasRoom = envelope.clearanceM() >= RESERVE_KEPT * envelope.reserveM();
 
         problem.clear();
         rows = 0;
@@ -95,11 +102,9 @@ final class DistanceController {
         return surplusM;
     }
 
-    private double surplusM(LeaderForecast leader, double inS) {
-        // Aiming for the widest that the position intervals get keeps their sawtooth out of the ride.
-        double driftM = Math.max(0, estimate.driftToComeM() + leader.driftToComeM() - leader.rangingCreditM());
-        double tractionM = envelope.perAccelS2() * Math.max(0, leader.accelMps2(inS - tuning.reportAgeS()));
-        return envelope.clearanceM() - envelope.reserveM() - driftM - tractionM;
+    /** Whether the train was clear of the envelope at the last plan, and not merely about to be. */
+    boolean hasRoom() {
+        return hasRoom;
     }
 
     private void addKnot(int knot, Plan alone, TrainOnLine train, LeaderForecast leader) {
@@ -118,24 +123,28 @@ final class DistanceController {
         constrainChange(alone.motion().speedAtMps(acting.timeS) - linearSpeedMps);
         keepServiceBrakingDistance(acting, train, leader, frontM, linearSpeedMps);
 
-        envelope.probe(train, leader, inS, frontM, speedMps, Math.max(0, loadMps2));
+        envelope.place(leader, inS, frontM, speedMps);
+        envelope.probe(train, Math.max(0, loadMps2));
         double perSpeedS = envelope.perSpeedS();
         double scaleS = perSpeedS + settleS;
         double reversedM = perSpeedS * (speedMps - linearSpeedMps);
         double largestMps = LARGEST_ERROR_SETTLINGS * settleS * train.vehicle().serviceBrakeMps2();
-        double errorMps = Math.max(-largestMps, Math.min(largestMps, (surplusM(leader, inS) + reversedM) / scaleS));
+        // Traction takes up clearance too, so the aim includes it wherever the last plan used some.
+        double beyondCruiseMps2 = accelMps2[knot] + Math.min(0, loadMps2);
+        double perAccelS2 = beyondCruiseMps2 > 0 ? envelope.perAccelS2() : 0;
+        double errorMps = (envelope.surplusM() + reversedM - perAccelS2 * beyondCruiseMps2) / scaleS;
+        blend(acting, 1, perSpeedS, acting, perAccelS2, scaleS);
+        problem.addSquare(spanS, coefficients, Math.max(-largestMps, Math.min(largestMps, errorMps)) + nominal());
         blend(acting, 1, perSpeedS, acting, 0, scaleS);
-        problem.addSquare(spanS, coefficients, errorMps + nominal());
         double roomM = envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM() + reversedM;
         coefficients[SEPARATION_SLACK] = -1;
         constrainChange(roomM / scaleS);
 
         // Protection counts traction from when it is ordered until it has died away, so it needs room at both times.
-        keepRoomForTraction(acting, stillCounted[knot], roomM, loadMps2);
+        keepRoomForTraction(acting, stillCounted[knot], train, loadMps2);
         Knots.Response ordered = whenOrdered[knot];
-        double orderedMps = Math.max(0, speedMps(ordered, alone));
-        envelope.probe(train, leader, acting.timeS, frontM(ordered, alone), orderedMps, Math.max(0, loadMps2));
-        keepRoomForTraction(ordered, acting, envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM(), loadMps2);
+        envelope.place(leader, acting.timeS, frontM(ordered, alone), Math.max(0, speedMps(ordered, alone)));
+        keepRoomForTraction(ordered, acting, train, loadMps2);
 
         select(knot, 1);
         problem.addSquare(spanS * settleS * settleS, coefficients, leader.accelMps2(inS - tuning.reportAgeS()));
@@ -172,12 +181,12 @@ final class DistanceController {
     private void keepServiceBrakingDistance(
             Knots.Response acting, TrainOnLine train, LeaderForecast leader, double frontM, double linearSpeedMps) {
         double reportedS = tuning.delayS() + acting.timeS - tuning.reportAgeS();
-        double levelMps2 = train.vehicle().serviceBrakeMps2();
-        double worstMps = Math.max(0, linearSpeedMps) + estimate.speedAboveMps();
+        double levelMps2 = serviceBrakeMps2;
+        double worstMps = estimate.maxSpeedAtMps(Math.max(0, linearSpeedMps));
         double reachM = frontM + worstMps * worstMps / levelMps2;
         double netShare = Math.max(
                 SpeedPlanner.LEAST_BRAKE_SHARE, train.netServiceBrakeMps2(levelMps2, frontM, reachM) / levelMps2);
-        double oursMps2 = Tuning.PLANNED_BRAKE_SHARE * levelMps2 * netShare;
+        double oursMps2 = brakeShare * levelMps2 * netShare;
         double leaderMps = leader.minSpeedMps(reportedS);
         double roomM = leader.minRearM(reportedS)
                 + leader.rangingCreditM()
@@ -191,16 +200,19 @@ final class DistanceController {
         constrainChange((roomM - perSpeedS * Math.min(0, linearSpeedMps)) / scaleS);
     }
 
-    /** Uses the envelope as last probed, which was with the traction that keeps the speed. */
-    private void keepRoomForTraction(Knots.Response state, Knots.Response order, double roomM, double loadMps2) {
+    /** Uses the state at which the envelope was last placed. */
+    private void keepRoomForTraction(Knots.Response state, Knots.Response order, TrainOnLine train, double loadMps2) {
+        // Downhill, the first of any acceleration comes from easing the brake, which protection has allowed for.
+        double beyondCruiseMps2 = dot(order.accel) + Math.min(0, loadMps2);
+        double countedMps2 = Math.max(0, beyondCruiseMps2);
+        envelope.probe(train, Math.max(0, loadMps2) + countedMps2);
         double perAccelS2 = envelope.perAccelS2();
         double scaleS = envelope.perSpeedS() + tuning.settleS();
-        // Downhill, the first of any acceleration comes from easing the brake, which protection has allowed for.
-        double tractionMps2 = dot(order.accel) + Math.min(0, loadMps2);
+        // A lack of room that no traction would mend is another row's business.
+        double roomM = Math.max(envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM(), -perAccelS2 * countedMps2);
         blend(state, 1, envelope.perSpeedS(), order, perAccelS2, scaleS);
         coefficients[SEPARATION_SLACK] = -1;
-        // A lack of room is another row's business; here it only means no traction.
-        constrainChange((Math.max(0, roomM) - perAccelS2 * tractionMps2) / scaleS);
+        constrainChange((roomM + perAccelS2 * (countedMps2 - beyondCruiseMps2)) / scaleS);
     }
 
     private double loadMps2(TrainOnLine train, double frontM, double speedMps) {

@@ -43,8 +43,7 @@ public final class Driver {
         this.estimate = estimate;
         traction = new TractionLimit(mission.getTraction());
         pipeline = new Pipeline(tuning);
-        speedPlanner = new SpeedPlanner(
-                tuning, estimate, traction, mission.getSensors().getOdometryError());
+        speedPlanner = new SpeedPlanner(tuning, estimate, traction);
         distance = new DistanceController(tuning, estimate, traction, pipeline);
         alone = new Plan(tuning);
         plan = new Plan(tuning);
@@ -169,7 +168,7 @@ public final class Driver {
             for (int step = 1; !plan.isComplete(); step++) {
                 plan.extend(alone.accelMps2(step));
             }
-        } else if (!distance.replan(plan, alone, train, orders.leader)) {
+        } else if (!distance.replan(plan, alone, train, orders.leader, orders)) {
             // With no answer, the one plan that needs no reasoning about the leader is to brake.
             solverFallbacks++;
             plan.startAs(alone);
@@ -182,13 +181,21 @@ public final class Driver {
         double bandM = orders.leader == null
                 ? tuning.given().getStopToleranceM() / 4
                 : Math.max(tuning.given().getStopToleranceM(), tuning.given().getStandstillGapM()) / 8;
+        double toMarkM = orders.stopAtM - plan.motion().positionAtM(0);
+        if (toMarkM > tuning.given().getStopToleranceM() / 2) {
+            // However slowly the last of the way goes, it must be gone.
+            bandM = Math.min(bandM, toMarkM / 8);
+        }
         double travelM = plan.motion().travelM();
         boolean worthMoving = travelM > 2 * bandM && !orders.stay;
         return switch (mode) {
-            case RUNNING -> travelM < bandM ? Mode.STOPPING : Mode.RUNNING;
+            case RUNNING -> travelM < bandM || (startMps == 0 && plan.accelMps2(1) <= 0) ? Mode.STOPPING : Mode.RUNNING;
             case STOPPING -> worthMoving && startMps > 0 ? Mode.RUNNING : Mode.STOPPING;
-            case HOLDING ->
-                worthMoving && plan.accelMps2(1) > 0 && heldS > tuning.reactionS() ? Mode.RUNNING : Mode.HOLDING;
+            case HOLDING -> worthMoving && mayStart(orders) ? Mode.RUNNING : Mode.HOLDING;
         };
+    }
+
+    private boolean mayStart(Orders orders) {
+        return plan.accelMps2(1) > 0 && heldS > tuning.reactionS() && (orders.leader == null || distance.hasRoom());
     }
 }

@@ -13,7 +13,7 @@ final class EnvelopeProbe {
     /** The margin kept outside the envelope for what the forecast misses: shares of the standstill gap and of the gap. */
     private static final double RESERVE_AT_REST = 0.25;
 
-    private static final double RESERVE_OF_GAP = 0.025;
+    private static final double RESERVE_OF_GAP = 0.015;
 
     private final Tuning tuning;
     private final Estimator estimate;
@@ -21,6 +21,11 @@ final class EnvelopeProbe {
     private final BrakingCurve ours = new BrakingCurve();
     private final BrakingCurve theirs = new BrakingCurve();
 
+    private double frontM;
+    private double speedMps;
+    private double gapM;
+    private double leastGapM;
+    private double driftToComeM;
     private double clearanceM;
     private double reserveM;
     private double perSpeedS;
@@ -32,23 +37,33 @@ final class EnvelopeProbe {
         approach = new ClosestApproach(tuning.given().getRelativity());
     }
 
-    void probe(
-            TrainOnLine train, LeaderForecast leader, double inS, double frontM, double speedMps, double tractionMps2) {
+    /** Puts our train at a future state, and the leader where its plan has it then. */
+    void place(LeaderForecast leader, double inS, double ourFrontM, double ourSpeedMps) {
+        double reportedS = inS - tuning.reportAgeS();
+        leader.drawEarliest(theirs, reportedS);
+        frontM = ourFrontM;
+        speedMps = ourSpeedMps;
+        gapM = leader.rearM(inS) - frontM;
+        // Both position intervals grow on the way, each end by up to twice the odometry error against its estimate.
+        double driftM = Math.max(0, estimate.driftToComeM() + leader.driftToComeM() - leader.rangingCreditM());
+        double travelM = Math.max(0, frontM - estimate.frontM()) + leader.rearM(inS) - leader.rearM(0);
+        double driftedM = Math.min(driftM, 2 * estimate.odometryError() * travelM);
+        driftToComeM = driftM - driftedM;
+        leastGapM = leader.minRearM(reportedS) + leader.rangingCreditM() - frontM - estimate.aheadM() - driftedM;
+    }
+
+    void probe(TrainOnLine train, double tractionMps2) {
         double reactionS = tuning.reactionS();
-        double maxFrontM = frontM + estimate.aheadM();
         ours.drawLatest(
                 train,
                 frontM - estimate.behindM(),
-                maxFrontM,
-                speedMps + estimate.speedAboveMps(),
+                frontM + estimate.aheadM(),
+                estimate.maxSpeedAtMps(speedMps),
                 tractionMps2,
                 reactionS);
-        double reportedS = inS - tuning.reportAgeS();
-        leader.drawEarliest(theirs, reportedS);
-        double gainM = approach.gainM(ours, tuning.given().getCommandTimeoutS(), theirs, 0);
         double standstillGapM = tuning.given().getStandstillGapM();
-        clearanceM = leader.minRearM(reportedS) + leader.rangingCreditM() - maxFrontM - gainM - standstillGapM;
-        double neededGapM = leader.rearM(inS) - frontM - clearanceM;
+        clearanceM = leastGapM - approach.gainM(ours, tuning.given().getCommandTimeoutS(), theirs, 0) - standstillGapM;
+        double neededGapM = gapM - clearanceM;
         reserveM = RESERVE_AT_REST * standstillGapM + RESERVE_OF_GAP * Math.max(0, neededGapM);
         // When the closest approach is now, speed does not show in the clearance, but soon will.
         perSpeedS = Math.max(reactionS, approach.atS());
@@ -57,6 +72,11 @@ final class EnvelopeProbe {
 
     double clearanceM() {
         return clearanceM;
+    }
+
+    /** Beyond the target gap. Aiming for the widest that the intervals get keeps their sawtooth out of the ride. */
+    double surplusM() {
+        return clearanceM - reserveM - driftToComeM;
     }
 
     double reserveM() {

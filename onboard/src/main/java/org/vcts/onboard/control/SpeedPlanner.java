@@ -34,20 +34,20 @@ final class SpeedPlanner {
     private final Estimator estimate;
     private final TractionLimit traction;
     private final ApproachLaw law;
-    private final double odometryError;
+
     private final Limit[] limits = new Limit[MAX_LIMITS];
 
     private int limitCount;
-    private double spreadMps;
+    private double pushedMps;
     private double aheadM;
     private double stopBrakeMps2;
     private double clearBrakeMps2;
 
-    SpeedPlanner(Tuning tuning, Estimator estimate, TractionLimit traction, double odometryError) {
+    SpeedPlanner(Tuning tuning, Estimator estimate, TractionLimit traction) {
         this.tuning = tuning;
         this.estimate = estimate;
         this.traction = traction;
-        this.odometryError = odometryError;
+
         law = new ApproachLaw(tuning);
         Arrays.setAll(limits, index -> new Limit());
     }
@@ -79,6 +79,7 @@ final class SpeedPlanner {
 
     private double wantedMps2(Orders orders, double frontM, double speedMps, double accelMps2) {
         double reactionS = tuning.reactionS();
+        double spreadMps = estimate.maxSpeedAtMps(speedMps) - speedMps + pushedMps;
         double clearM = orders.clearToM - aheadM - tuning.given().getStopToleranceM() - frontM;
         double wantedMps2 = Math.min(
                 law.toCurveMps2(orders.stopAtM - frontM, speedMps, accelMps2, 0, stopBrakeMps2, 0, 0),
@@ -113,9 +114,11 @@ final class SpeedPlanner {
         double reachM = frontM
                 + fastestMps * horizonS
                 + fastestMps * fastestMps / brakeMps2(train, orders, frontM, line.endM());
-        // Protection counts on no brake during the reaction time, so a descent adds to the speed that it assumes.
-        double descentMps2 = Math.min(0, train.leastGravityMps2(estimate.frontM(), reachM));
-        spreadMps = estimate.speedAboveMps() - descentMps2 * tuning.reactionS();
+        // Through the reaction time protection counts on no brake, and on the traction of any climb just left.
+        double nearM = frontM + fastestMps * horizonS;
+        double pushMps2 = Math.max(0, train.greatestGravityMps2(estimate.frontM(), nearM))
+                - train.leastGravityMps2(estimate.frontM(), nearM);
+        pushedMps = pushMps2 * tuning.reactionS();
         aheadM = estimate.aheadM() + estimate.driftToComeM();
         stopBrakeMps2 = brakeMps2(train, orders, frontM, Math.min(orders.stopAtM, reachM));
         clearBrakeMps2 = brakeMps2(train, orders, frontM, Math.min(orders.clearToM, reachM));
@@ -130,8 +133,11 @@ final class SpeedPlanner {
             double capMps = Math.max(
                     0,
                     Math.min(
-                            limitMps * orders.speedShare * (1 - odometryError),
-                            ceilingMps - spreadMps - CEILING_RESERVE * (ceilingMps - limitMps)));
+                            limitMps * orders.speedShare * (1 - estimate.odometryError()),
+                            ceilingMps
+                                    - estimate.speedAboveMps()
+                                    - pushedMps
+                                    - CEILING_RESERVE * (ceilingMps - limitMps)));
             boolean merged = limitCount == MAX_LIMITS;
             Limit limit = limits[merged ? MAX_LIMITS - 1 : limitCount++];
             limit.capMps = merged ? Math.min(limit.capMps, capMps) : capMps;

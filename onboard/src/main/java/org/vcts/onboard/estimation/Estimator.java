@@ -19,6 +19,7 @@ public final class Estimator {
 
     private final Route route;
     private final double speedErrorMps;
+    private final double odometryError;
     private final IntervalEstimator intervals;
     private final MotionFilter filter;
     private final StateBounds bounds = new StateBounds();
@@ -32,6 +33,7 @@ public final class Estimator {
     public Estimator(Route route, SensorBounds sensors, Vehicle vehicle, double cycleS, double settleS) {
         this.route = route;
         speedErrorMps = sensors.getSpeedErrorMps();
+        odometryError = sensors.getOdometryError();
         intervals = new IntervalEstimator(sensors);
         filter = new MotionFilter(sensors, vehicle.serviceBrakeMps2(), cycleS, DISTURBANCE_SETTLINGS * settleS);
         speedAboveMps = new PeakHold(SPREAD_SETTLINGS * settleS);
@@ -105,6 +107,10 @@ public final class Estimator {
         return frontM() - bounds.minFrontM;
     }
 
+    public double odometryError() {
+        return odometryError;
+    }
+
     public double driftToComeM() {
         return intervals.driftToComeM(odometerM);
     }
@@ -112,6 +118,11 @@ public final class Estimator {
     /** How far above the estimate the hard speed bound has lately reached. */
     public double speedAboveMps() {
         return speedAboveMps.peak();
+    }
+
+    /** The hard speed bound to expect at a speed. A sensor that reads too low stops at zero, and its bound with it. */
+    public double maxSpeedAtMps(double speedMps) {
+        return Math.max(speedErrorMps, speedMps + speedAboveMps());
     }
 
     public double speedBelowMps() {

@@ -128,7 +128,9 @@ public final class OnboardUnit implements Node {
         }
         double gapM = tactics.gapM();
         if (!Double.isNaN(gapM)) {
-            status.setSafeGapM(gapM - protection.leaderClearanceM()).setTargetGapM(gapM - driver.gapSurplusM());
+            status.setGapM(gapM)
+                    .setSafeGapM(gapM - protection.leaderClearanceM())
+                    .setTargetGapM(gapM - driver.gapSurplusM());
         } else {
             double stoppingM = ground.authority() == null ? 0 : protection.stoppingDistanceM();
             status.setSafeGapM(estimate.aheadM() + stoppingM + standstillGapM);

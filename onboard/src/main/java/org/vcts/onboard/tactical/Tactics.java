@@ -41,6 +41,7 @@ public final class Tactics {
     private final Orders orders = new Orders();
 
     private CouplingState state = CouplingState.COUPLING_STATE_MOVING_BLOCK;
+    private double gapM = Double.NaN;
     private double formingS;
     private boolean departed;
     private int rangeFaults;
@@ -125,7 +126,7 @@ public final class Tactics {
 
     /** By the best estimates; NaN unless coupled. */
     public double gapM() {
-        return orders.leader == null ? Double.NaN : orders.leader.rearM(0) - estimate.frontM();
+        return gapM;
     }
 
     public int rangeFaults() {
@@ -154,7 +155,9 @@ public final class Tactics {
             leader.setRangingCredit(seen == LeaderEnvelope.Ranging.LEADER ? ranging.creditM(leader, rangeM) : 0);
             orders.clearToM = Math.max(ownEndM, convoyEndM);
             state = CouplingState.COUPLING_STATE_COUPLED;
+            gapM = seen == LeaderEnvelope.Ranging.LEADER ? rangeM : leader.rearM(0) - estimate.frontM();
         } else {
+            gapM = Double.NaN;
             // The point that the leader last showed it cannot stop short of serves until the RBC's authority passes it.
             double frozenM =
                     Math.min(convoyEndM, envelope.earliestStopM(given.getRelativity()) - given.getStandstillGapM());
@@ -178,14 +181,18 @@ public final class Tactics {
         boolean heads = tail != null && !isCoupled();
         orders.speedShare = heads ? 1 - given.getSpeedHeadroom() : 1;
         orders.tractionShare = heads ? 1 - given.getTractionHeadroom() : 1;
-        orders.brakeShare = Math.min(Tuning.PLANNED_BRAKE_SHARE, heads ? 1 - given.getBrakingHeadroom() : 1);
+        double headShare = Math.min(Tuning.PLANNED_BRAKE_SHARE, 1 - given.getBrakingHeadroom());
+        // A unit in the middle must outbrake the head, and be outbraked by the last.
+        double middleShare = (headShare + Tuning.PLANNED_BRAKE_SHARE) / 2;
+        orders.brakeShare = heads ? headShare : tail != null ? middleShare : Tuning.PLANNED_BRAKE_SHARE;
         orders.speedCapMps = vehicle.maxSpeedMps();
-        orders.serviceBrakeMps2 = vehicle.serviceBrakeMps2();
+        orders.serviceBrakeMps2 =
+                Math.min(vehicle.serviceBrakeMps2(), tail == null ? Double.MAX_VALUE : tail.getServiceBrakeMps2());
         orders.spareAccelMps2 = Double.POSITIVE_INFINITY;
         orders.convoyLengthM = vehicle.lengthM();
         if (tail != null && heads) {
             orders.speedCapMps = orders.speedShare * Math.min(vehicle.maxSpeedMps(), tail.getMaxSpeedMps());
-            orders.serviceBrakeMps2 = Math.min(vehicle.serviceBrakeMps2(), tail.getServiceBrakeMps2());
+
             orders.spareAccelMps2 = tail.getSpareAccelMps2();
             double lengthM = estimate.frontM() - route.distanceOf(tail.getRear(), estimate.frontM());
             orders.convoyLengthM = lengthM > vehicle.lengthM() ? lengthM : vehicle.lengthM();

@@ -34,12 +34,13 @@ final class AuthorityWriter {
     }
 
     /**
+     * @param originM where the profiles begin
      * @param clearToM where the track ends, or the margin behind the next train begins
      * @param leader the unit ahead in the train's convoy, if there is one
      * @param convoyClearToM as {@code clearToM}, for the head of the convoy
      */
-    MovementAuthority write(TrainSession train, double clearToM, @Nullable TrainSession leader, double convoyClearToM) {
-        double originM = train.minRearM();
+    MovementAuthority write(
+            TrainSession train, double originM, double clearToM, @Nullable TrainSession leader, double convoyClearToM) {
         double profileEndM = train.maxFrontM() + reachM(train);
         for (StepProfile profile : List.of(speedLimitMps, gradient, adhesion)) {
             int firstLeftOut = profile.stepAt(originM) + MAX_STEPS;

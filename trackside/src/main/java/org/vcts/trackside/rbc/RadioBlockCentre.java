@@ -101,7 +101,9 @@ public final class RadioBlockCentre implements Node {
             for (TrainSession unit : convoy.units()) {
                 if (unit.awaitsAnswer(nowNs)) {
                     double clearToM = leader == null ? convoyClearToM : leader.minRearM() - mission.getStandstillGapM();
-                    unit.answer(nowNs, authorities.write(unit, clearToM, leader, convoyClearToM), radio);
+                    // The head keeps to a limit until the whole convoy has left it.
+                    double originM = leader == null ? Math.min(unit.minRearM(), convoy.minRearM()) : unit.minRearM();
+                    unit.answer(nowNs, authorities.write(unit, originM, clearToM, leader, convoyClearToM), radio);
                     granted = true;
                 }
                 leader = unit;

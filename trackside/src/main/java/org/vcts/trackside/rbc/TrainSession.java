@@ -71,7 +71,7 @@ final class TrainSession {
             double reachM = authority.hasConvoy()
                     ? Math.max(authority.getEndM(), authority.getConvoy().getEndM())
                     : authority.getEndM();
-            grantedToM = Math.max(grantedToM, minRearM() + reachM);
+            grantedToM = Math.max(grantedToM, route.distanceOf(authority.getOrigin(), frontM) + reachM);
         }
         link.send(nowNs, message.build(), radio);
         answerOwed = false;
