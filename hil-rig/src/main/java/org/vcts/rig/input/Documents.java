@@ -59,7 +59,9 @@ public final class Documents {
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setMaxAliasesForCollections(MAX_VALUES);
         // JSON may be indented with tabs, which YAML forbids. A raw tab in JSON is never part of a value.
-        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        // Text copied from a web page brings no-break spaces that look like any other.
+        String yaml = spaced.replace('\u00A0', ' ');
         try {
             Node root = new Yaml(options).compose(new StringReader(yaml));
             return root == null ? new Value.Scalar("", at(null)) : convert(root, 0);

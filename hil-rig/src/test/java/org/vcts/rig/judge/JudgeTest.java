@@ -54,12 +54,12 @@ class JudgeTest {
     }
 
     @Test
-    void sensorsThatReadFarTooLowLeadToOverspeed() {
+    void aBrakeTooWeakForTheDescentLeadsToOverspeed() {
         Runs.Run run = Runs.run(
                 Runs.PAIR,
                 "duration=60 s",
-                "line.balise_spacing=5 km",
-                "trains=[{id: A, stock: front, actual: {speed_bias: -20 km/h, odometry_bias: -20 %}}]");
+                "line.gradients=-30 permil",
+                "trains=[{id: A, stock: front, actual: {emergency_brake: 0.1 m/s2}}]");
         assertThat(run.kinds()).contains("overspeed");
     }
 
