@@ -48,6 +48,31 @@ public final class Runs {
                     .orElseThrow();
         }
 
+        /** The states that the train went through, in order. */
+        public List<String> states(String train) {
+            return summary.timeline().stream()
+                    .filter(change -> change.train().equals(train))
+                    .map(Summary.Change::state)
+                    .toList();
+        }
+
+        /** When the train first entered the state after the given time. */
+        public double entered(String train, String state, double afterS) {
+            return summary.timeline().stream()
+                    .filter(change ->
+                            change.train().equals(train) && change.state().equals(state) && change.timeS() >= afterS)
+                    .findFirst()
+                    .orElseThrow()
+                    .timeS();
+        }
+
+        public Run assertArrived() {
+            assertThat(summary.trains())
+                    .allSatisfy(
+                            train -> assertThat(train.journeyS()).as(train.id()).isNotNull());
+            return assertPassed();
+        }
+
         public List<String> kinds() {
             return summary.violations().stream().map(Summary.Finding::kind).toList();
         }

@@ -112,6 +112,25 @@ public final class Section {
         return chosen;
     }
 
+    public boolean flag(String key, boolean fallback) {
+        return choice(key, List.of("true", "false"), Boolean.toString(fallback)).equals("true");
+    }
+
+    /** One of the choices, or a list of them. */
+    public List<String> choices(String key, Collection<String> choices) {
+        Value given = take(key, Words.either(choices));
+        List<String> chosen = new ArrayList<>();
+        for (Value item : given instanceof Value.Sequence list ? list.items() : List.of(given)) {
+            String text = item instanceof Value.Scalar scalar ? scalar.text() : "";
+            if (!choices.contains(text)) {
+                throw new InputException(
+                        item.at(), pathOf(key), "'" + text + "' is unknown; expected " + Words.either(choices));
+            }
+            chosen.add(text);
+        }
+        return chosen;
+    }
+
     /** An absent section is an empty one, so its defaults apply. */
     public Section section(String key) {
         return section(key, UnaryOperator.identity());

@@ -50,10 +50,10 @@ public final class YamlText {
         return scalar(((Value.Scalar) value).text());
     }
 
-    /** Numbers go unquoted; a word that YAML would take for something else, such as "null", is quoted. */
+    /** Numbers and flags go unquoted; a word that YAML would take for something else, such as "null", is quoted. */
     private Node scalar(String text) {
         Tag implied = resolver.resolve(NodeId.scalar, text, true);
-        Tag tag = implied.equals(Tag.INT) || implied.equals(Tag.FLOAT) ? implied : Tag.STR;
+        Tag tag = implied.equals(Tag.INT) || implied.equals(Tag.FLOAT) || implied.equals(Tag.BOOL) ? implied : Tag.STR;
         return new ScalarNode(tag, text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
 

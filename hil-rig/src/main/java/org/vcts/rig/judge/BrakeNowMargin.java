@@ -15,14 +15,14 @@ final class BrakeNowMargin {
         double travelM;
         double speedMps;
 
-        Runner(TrainTruth truth) {
+        Runner(TrainTruth truth, double startMps) {
             this.truth = truth;
-            speedMps = Math.max(0, truth.speedMps);
+            speedMps = Math.max(0, startMps);
         }
 
         double decelMps2(double brakeMps2, double stepS) {
             Stock stock = truth.train.stock();
-            Track track = truth.train.journey().track();
+            Track track = truth.track;
             double midwayM = truth.headM + travelM + speedMps * stepS / 2;
             double midwayMps = Math.max(0, speedMps - brakeMps2 * stepS / 2);
             return Math.min(brakeMps2, stock.weightMps2() * track.adhesionUnder(stock, midwayM))
@@ -38,7 +38,7 @@ final class BrakeNowMargin {
 
         void brake(double brakeMps2, double stepS) {
             if (speedMps > 0) {
-                move(-decelMps2(brakeMps2, stepS), stepS);
+                move(-decelMps2(Math.min(brakeMps2, truth.brakeLimitMps2), stepS), stepS);
             }
         }
     }
@@ -46,8 +46,8 @@ final class BrakeNowMargin {
     private BrakeNowMargin() {}
 
     static double of(TrainTruth behind, TrainTruth ahead, double hearingS) {
-        Runner follower = new Runner(behind);
-        Runner leader = new Runner(ahead);
+        Runner follower = new Runner(behind, behind.speedMps);
+        Runner leader = new Runner(ahead, ahead.rearSpeedMps);
         double leaderBrakeMps2 = Math.max(ahead.train.stock().maxBrakeMps2(), ahead.real.emergencyBrakeMps2());
         boolean ordered = !Double.isNaN(behind.emergencyForS);
         double delayS = Math.max(0, behind.real.brakeDelayS() - (ordered ? behind.emergencyForS : 0));

@@ -31,6 +31,9 @@ final class ExpectationRules {
         expect.stopErrorM().ifPresent(limit -> kinds.add(STOP_ERROR));
         expect.maxJerkMps3().ifPresent(limit -> kinds.add(JERK));
         expect.arriveByS().ifPresent(limit -> kinds.add(ARRIVAL));
+        if (!expect.sequence().isEmpty()) {
+            kinds.add(SequenceRule.KIND);
+        }
         return kinds;
     }
 

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vcts.plant.devices.PointMachine;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
 
@@ -14,6 +15,8 @@ public final class Judge {
     private final List<TrainLog> logs = new ArrayList<>();
     private final IdentityHashMap<TrainTruth, TrainLog> logOf = new IdentityHashMap<>();
     private final SafetyRules safety;
+    private final PointsRule points;
+    private final SequenceRule sequence;
     private final ProgressRules progress;
     private final ExpectationRules expectations;
     private final List<Violation> violations = new ArrayList<>();
@@ -21,15 +24,16 @@ public final class Judge {
 
     private boolean over;
 
-    /** The trains are given in running order. */
-    public Judge(Scenario scenario, List<TrainTruth> trains) {
+    public Judge(Scenario scenario, List<TrainTruth> trains, List<PointMachine> machines) {
+        points = new PointsRule(scenario.network(), machines);
+        sequence = new SequenceRule(scenario);
         Settings settings = scenario.settings();
         for (TrainTruth truth : trains) {
             TrainLog log = new TrainLog(truth, settings);
             logs.add(log);
             logOf.put(truth, log);
         }
-        safety = new SafetyRules(scenario.line().scale(), settings.control().getStopToleranceM());
+        safety = new SafetyRules(scenario.network().scale(), settings.control().getStopToleranceM());
         progress = new ProgressRules(scenario);
         expectations = new ExpectationRules(scenario.expect());
         settleS = 2 * settings.t2g().timing().getPeriodS();
@@ -43,6 +47,7 @@ public final class Judge {
             over |= note(safety.collision(timeS, truth));
             note(safety.authority(timeS, truth));
             note(safety.overspeed(timeS, truth));
+            note(points.check(timeS, truth));
             note(safety.rollback(timeS, truth, log.furthestM()));
         }
     }
@@ -52,6 +57,7 @@ public final class Judge {
         boolean allArrived = true;
         for (TrainLog log : logs) {
             log.sample(timeS);
+            sequence.sample(timeS, log.truth());
             over |= note(progress.stalled(timeS, log));
             // A train in a queue may yet move up, once it hears that the one ahead has.
             allArrived &= timeS - log.stops().arrivalS() >= settleS;
@@ -72,6 +78,7 @@ public final class Judge {
     /** Ends the run, and gives every violation: those of the rules in order of time, then those of expectations. */
     public List<Violation> conclude(double endS) {
         logs.forEach(log -> expectations.check(endS, log).forEach(this::note));
+        logs.forEach(log -> note(sequence.conclude(endS, log.truth())));
         violations.sort(Comparator.comparing(violation -> expectations.kinds().contains(violation.kind())));
         return List.copyOf(violations);
     }
@@ -82,9 +89,11 @@ public final class Judge {
                 SafetyRules.COLLISION,
                 SafetyRules.AUTHORITY,
                 SafetyRules.OVERSPEED,
+                PointsRule.KIND,
                 SafetyRules.ROLLBACK,
                 ProgressRules.STALLED,
-                ProgressRules.STUCK);
+                ProgressRules.STUCK,
+                ProgressRules.DEADLOCK);
         return Stream.concat(rules.stream(), expectations.kinds().stream()).toList();
     }
 

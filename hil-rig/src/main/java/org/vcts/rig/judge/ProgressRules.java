@@ -1,21 +1,23 @@
 package org.vcts.rig.judge;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
-import org.vcts.plant.radio.LinkKind;
 import org.vcts.proto.link.Nanos;
 import org.vcts.rig.input.Words;
 import org.vcts.rig.scenario.Event;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Stop;
+import org.vcts.rig.scenario.Train;
 
 /** A safe train that never arrives is a fault too. */
 final class ProgressRules {
     static final String STALLED = "stalled";
     static final String STUCK = "stuck";
+    static final String DEADLOCK = "deadlock";
 
     /** With less than this share of its traction to spare, a train does not get going. */
     private static final double LEAST_SPARE_TRACTION = 0.02;
@@ -40,7 +42,13 @@ final class ProgressRules {
                 .orElse(0);
         double recoveryS =
                 settings.t2g().timing().getTimeoutS() + settings.t2t().timing().getTimeoutS() + delayS;
-        patienceS = dwellS + settings.control().getConvoyWaitS() + RECOVERIES_TO_STUCK * recoveryS;
+        double pointsS = scenario.network().points().stream()
+                .mapToDouble(points -> points.plan().getMovingTimeS())
+                .max()
+                .orElse(0);
+        excusedUntilS =
+                scenario.trains().stream().mapToDouble(Train::departS).max().orElse(0);
+        patienceS = dwellS + pointsS + settings.control().getConvoyWaitS() + RECOVERIES_TO_STUCK * recoveryS;
     }
 
     /** The train stands where it has too little traction to start. */
@@ -51,7 +59,7 @@ final class ProgressRules {
             return null;
         }
         Stock stock = truth.train.stock();
-        Track track = truth.train.journey().track();
+        Track track = truth.track;
         double gravityMps2 = track.gravityMps2(stock, truth.headM);
         double loadMps2 = gravityMps2 + track.dragMps2(stock, truth.headM, 0, truth.real.resistanceFactor());
         double tractionMps2 = stock.tractionLimitMps2(0, track.adhesionUnder(stock, truth.headM));
@@ -67,12 +75,13 @@ final class ProgressRules {
         return Violation.of(STALLED, timeS, truth, message);
     }
 
-    /** No train has moved for longer than any dwell or recovery takes, and no event gives them a reason. */
+    /** No train has moved for longer than any dwell or recovery takes, and no event gives them a reason. It is a
+     * deadlock if they wait for each other in a circle. */
     @Nullable
     Violation stuck(double timeS, List<TrainLog> logs) {
         for (Event event : events) {
-            if (event.holdsAt(Nanos.of(timeS)) && mayHoldTrains(event.action())) {
-                excusedUntilS = timeS;
+            if (event.holdsAt(Nanos.of(timeS)) && event.action().mayHoldTrains()) {
+                excusedUntilS = Math.max(excusedUntilS, timeS);
             }
         }
         double stillSinceS = excusedUntilS;
@@ -86,16 +95,29 @@ final class ProgressRules {
         if (waiting == null || timeS - stillSinceS <= patienceS) {
             return null;
         }
-        String message = "%s has not arrived, and no train has moved for %s s"
-                .formatted(waiting.truth().train.id(), Words.number(patienceS, 0));
-        return Violation.of(STUCK, timeS, waiting.truth(), message);
+        List<TrainTruth> chain = new ArrayList<>();
+        List<String> waits = new ArrayList<>();
+        TrainTruth next = waiting.truth();
+        for (; next != null && !chain.contains(next); next = next.waitsFor) {
+            chain.add(next);
+            if (next.waitsFor != null || next.waitsAtPoints != null) {
+                waits.add(describeWait(next));
+            }
+        }
+        String id = waiting.truth().train.id();
+        String still = "%s has not arrived, and no train has moved for %s s".formatted(id, Words.number(patienceS, 0));
+        return Violation.of(
+                next == null ? STUCK : DEADLOCK,
+                timeS,
+                waiting.truth(),
+                waits.isEmpty() ? still : still + ": " + String.join(", ", waits));
     }
 
-    private static boolean mayHoldTrains(Event.Action action) {
-        if (action instanceof Event.RadioOutage outage) {
-            return outage.links().contains(LinkKind.T2G);
-        }
-        return action instanceof Event.EmergencyBrake
-                || (action instanceof Event.SetSpeed limit && limit.speedMps() == 0);
+    private static String describeWait(TrainTruth truth) {
+        String points = "points " + truth.waitsAtPoints;
+        return truth.train.id() + " waits for "
+                + (truth.waitsFor == null
+                        ? points
+                        : truth.waitsFor.train.id() + (truth.waitsAtPoints == null ? "" : " at " + points));
     }
 }

@@ -28,7 +28,7 @@ final class SafetyRules {
             return null;
         }
         String message = "%s ran into %s, closing at %s km/h"
-                .formatted(truth.train.id(), ahead.train.id(), kmh(truth.speedMps - ahead.speedMps));
+                .formatted(truth.train.id(), ahead.train.id(), kmh(truth.speedMps - ahead.rearSpeedMps));
         return new Violation(COLLISION, timeS, truth.train.id(), ahead.train.id(), truth.headM, message);
     }
 
@@ -44,7 +44,7 @@ final class SafetyRules {
 
     @Nullable
     Violation overspeed(double timeS, TrainTruth truth) {
-        double limitMps = truth.train.journey().track().limitUnderMps(truth.train.stock(), truth.headM);
+        double limitMps = truth.track.limitUnderMps(truth.train.stock(), truth.headM);
         if (truth.speedMps <= limitMps + marginKmh(limitMps * KMH_PER_MPS * scale) / KMH_PER_MPS / scale) {
             return null;
         }

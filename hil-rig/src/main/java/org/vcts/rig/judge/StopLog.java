@@ -1,10 +1,12 @@
 package org.vcts.rig.judge;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.rig.scenario.Actual;
+import org.vcts.rig.scenario.Journey;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Stop;
 
@@ -17,7 +19,10 @@ public final class StopLog {
 
     private final double slackS;
     private final boolean[] served;
-    private final Extreme errorM = Extreme.greatest();
+    /** For each stop, where and when the train last stood at its mark; a train may stop short and draw up. */
+    private final double[] stoodAtM;
+
+    private final double[] stoodAtS;
 
     private @Nullable Stop callingAt;
     private double callingSinceS;
@@ -34,6 +39,9 @@ public final class StopLog {
                 + Math.abs(actual.odometryBias().orElse(0)) * settings.sensors().getBaliseSpacingM();
         slackS = 2 * settings.control().getCycleS();
         served = new boolean[stops.size()];
+        stoodAtM = new double[stops.size()];
+        stoodAtS = new double[stops.size()];
+        Arrays.fill(stoodAtM, Double.NaN);
     }
 
     /** Takes one step. A train that stands closed up behind another shares in its stop, or in its arrival. */
@@ -48,9 +56,9 @@ public final class StopLog {
         boolean queues = closedUpTo != null && (closedUpTo.callingAt != null || closedUpTo.arrived);
         Stop stop = queues ? null : stopHere();
         if (stop != null) {
-            errorM.add(Math.abs(truth.headM - stop.atM()), timeS, truth.headM);
-        } else if (closedUpTo != null && truth.train.coupled()) {
-            stop = closedUpTo.callingAt;
+            noteMark(stops.indexOf(stop));
+        } else if (closedUpTo != null && closedUpTo.callingAt != null) {
+            stop = stopShared(closedUpTo.callingAt);
         }
         if (!Objects.equals(stop, callingAt)) {
             callingAt = stop;
@@ -59,10 +67,13 @@ public final class StopLog {
         int last = stops.size() - 1;
         int index = stop == null ? -1 : stops.indexOf(stop);
         if (index >= 0) {
-            served[index] |=
-                    index == last || timeS - callingSinceS >= stops.get(index).dwellS() - slackS;
+            boolean atPlatform =
+                    truth.rearM >= stops.get(index).atM() - stops.get(index).platformM() - catchmentM;
+            served[index] |= index == last
+                    || (atPlatform && timeS - callingSinceS >= stops.get(index).dwellS() - slackS);
         }
-        arrived = truth.headM >= stops.get(last).atM() - catchmentM || (closedUpTo != null && closedUpTo.arrived);
+        arrived = truth.headM >= stops.get(last).atM() - catchmentM
+                || (closedUpTo != null && closedUpTo.arrived && endsWith(closedUpTo));
         // Only one train can stand at the terminus; those that queue behind it have done what they can.
         served[last] |= arrived && closedUpTo != null;
     }
@@ -73,6 +84,10 @@ public final class StopLog {
 
     /** The distance from the mark, over the stops at which this train stood at the mark itself. */
     public Extreme errorM() {
+        Extreme errorM = Extreme.greatest();
+        for (int index = 0; index < stops.size(); index++) {
+            errorM.add(Math.abs(stoodAtM[index] - stops.get(index).atM()), stoodAtS[index], stoodAtM[index]);
+        }
         return errorM;
     }
 
@@ -90,6 +105,32 @@ public final class StopLog {
                 .filter(index -> !served[index])
                 .mapToObj(stops::get)
                 .toList();
+    }
+
+    private void noteMark(int index) {
+        // A train that is halted again just after it has left is not calling any more.
+        if (!served[index] || index == stops.size() - 1) {
+            stoodAtM[index] = truth.headM;
+            stoodAtS[index] = standingSinceS;
+        }
+    }
+
+    /** Our next stop, if it is the one at which the train ahead calls. */
+    private @Nullable Stop stopShared(Stop theirs) {
+        for (Stop stop : stops) {
+            if (stop.atM() >= truth.headM && stop.name().equals(theirs.name())) {
+                return stop;
+            }
+        }
+        return null;
+    }
+
+    /** A train that is merely blocked by one that has finished, and was to go further, has not arrived. */
+    private boolean endsWith(StopLog ahead) {
+        Stop theirs = ahead.stops.get(ahead.stops.size() - 1);
+        double theirsToGoM = theirs.atM() - ahead.truth.rearM;
+        Journey journey = truth.train.journey();
+        return stops.get(stops.size() - 1).atM() <= truth.headM + truth.gapM + theirsToGoM + journey.closedUpGapM();
     }
 
     private @Nullable Stop stopHere() {

@@ -8,7 +8,8 @@ import org.vcts.rig.scenario.Settings;
 public final class TrainLog {
     private final TrainTruth truth;
     private final StopLog stops;
-    private final double hearingS;
+    private final double cycleS;
+    private final double reportS;
     private final Extreme minGapM = Extreme.least();
     private final Extreme maxGapM = Extreme.greatest();
     private final Extreme minBrakeNowM = Extreme.least();
@@ -27,8 +28,8 @@ public final class TrainLog {
         stops = new StopLog(truth, settings);
         furthestM = truth.headM;
         LinkTiming t2t = settings.t2t().timing();
-        hearingS = settings.control().getCycleS()
-                + (truth.train.coupled() ? t2t.getPeriodS() + t2t.getLatencyS() + t2t.getJitterS() : 0);
+        cycleS = settings.control().getCycleS();
+        reportS = t2t.getPeriodS() + t2t.getLatencyS() + t2t.getJitterS();
     }
 
     void observe(double timeS, @Nullable TrainLog ahead) {
@@ -44,7 +45,9 @@ public final class TrainLog {
 
     /** Takes the measures that are defined on the samples of the trace. */
     void sample(double timeS) {
-        brakeNowM = truth.ahead == null ? Double.NaN : BrakeNowMargin.of(truth, truth.ahead, hearingS);
+        brakeNowM = truth.ahead == null
+                ? Double.NaN
+                : BrakeNowMargin.of(truth, truth.ahead, cycleS + (truth.leader == null ? 0 : reportS));
         minBrakeNowM.add(brakeNowM, timeS, truth.headM);
         // Friction ends at the instant of stopping, which no controller can smooth.
         if (truth.speedMps != 0) {

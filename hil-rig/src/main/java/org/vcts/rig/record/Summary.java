@@ -28,6 +28,7 @@ public record Summary(
         List<Finding> violations,
         List<String> checks,
         List<TrainResult> trains,
+        List<Change> timeline,
         Map<String, Radio.Tally> radio,
         Map<String, Long> tracksideRefusals,
         @Nullable Double maxLatenessS) {
@@ -48,6 +49,15 @@ public record Summary(
             return "at %s s, %s m: %s".formatted(Words.number(timeS, 2), Words.number(positionM, 1), message);
         }
     }
+
+    /** A train's coupling changed. */
+    public record Change(
+            @JsonProperty("t_s") double timeS,
+            String train,
+            double positionM,
+            String state,
+            @Nullable String leader,
+            @Nullable String refusal) {}
 
     public record TrainResult(
             String id,

@@ -15,4 +15,6 @@ public record TraceRow(
         boolean emergencyBrake,
         double estimatedGapM,
         double targetGapM,
-        double brakeNowMarginM) {}
+        double brakeNowMarginM,
+        String track,
+        String leader) {}

@@ -18,7 +18,7 @@ final class TraceWriter implements Consumer<TraceRow> {
 
     TraceWriter(Writer out) throws IOException {
         this.out = out;
-        out.write(FIRST_COLUMNS + ",estimated_gap_m,target_gap_m,brake_now_margin_m\n");
+        out.write(FIRST_COLUMNS + ",estimated_gap_m,target_gap_m,brake_now_margin_m,track,leader\n");
     }
 
     @Override
@@ -36,6 +36,8 @@ final class TraceWriter implements Consumer<TraceRow> {
         number(row.estimatedGapM());
         number(row.targetGapM());
         number(row.brakeNowMarginM());
+        text(row.track());
+        text(row.leader());
         line.setCharAt(line.length() - 1, '\n');
         try {
             out.append(line);

@@ -2,27 +2,27 @@ package org.vcts.rig.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vcts.plant.radio.Outage;
+import org.vcts.plant.devices.PointMachine;
 import org.vcts.plant.radio.Radio;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
-import org.vcts.proto.wire.CouplingState;
 import org.vcts.proto.wire.Grant;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.RigFrame;
+import org.vcts.proto.wire.TracksideStatus;
 import org.vcts.proto.wire.UnitStatus;
 import org.vcts.rig.judge.Judge;
 import org.vcts.rig.judge.TrainTruth;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.record.TraceRow;
-import org.vcts.rig.scenario.Event;
+import org.vcts.rig.scenario.Network;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
+import org.vcts.rig.scenario.Train;
 
 /** The plant and the judge of one run. It keeps simulated time; a mode decides when that moves, and carries the frames. */
 final class Bench {
@@ -30,8 +30,13 @@ final class Bench {
 
     private final Scenario scenario;
     private final List<SimulatedTrain> trains = new ArrayList<>();
+    private final List<TrainTruth> truths;
+    private final List<PointMachine> points;
     private final Radio radio;
+    private final Conditions conditions;
+    private final Spacing spacing;
     private final Judge judge;
+    private final List<Summary.Change> timeline = new ArrayList<>();
     private final @Nullable Consumer<TraceRow> trace;
     private final long endNs;
 
@@ -44,9 +49,14 @@ final class Bench {
         this.trace = trace;
         SplittableRandom random = new SplittableRandom(scenario.seed());
         Settings settings = scenario.settings();
-        radio = new Radio(settings.t2t().quality(), settings.t2g().quality(), outages(scenario), random.split());
+        radio = new Radio(
+                settings.t2t().quality(), settings.t2g().quality(), Conditions.outages(scenario), random.split());
         scenario.trains().forEach(train -> trains.add(new SimulatedTrain(train, settings, random.split())));
-        judge = new Judge(scenario, trains.stream().map(train -> train.truth).toList());
+        truths = trains.stream().map(train -> train.truth).toList();
+        points = layPoints(scenario);
+        conditions = new Conditions(scenario, trains, points);
+        spacing = new Spacing(truths);
+        judge = new Judge(scenario, truths, points);
         endNs = Nanos.of(scenario.durationS());
         observe();
     }
@@ -66,28 +76,29 @@ final class Bench {
     /** Samples the sensors for one node. */
     RigFrame.Builder frameFor(int node) {
         RigFrame.Builder frame = RigFrame.newBuilder().setTimeNs(timeNs);
+        conditions.inject(node, frame);
         return node == Envelope.TRACKSIDE
-                ? frame
+                ? frame.setTrackside(conditions.tracksideInputs())
                 : frame.setSensors(trains.get(Missions.trainOf(node)).sample());
     }
 
     /** Takes a node's answer, which arrives no earlier than the plant's present time. */
     void take(long nowNs, int node, NodeFrame frame) {
-        if (node == Envelope.TRACKSIDE) {
+        if (node == Envelope.TRACKSIDE && frame.hasTrackside()) {
             if (!frame.getTrackside().equals(tracksideFrame.getTrackside())) {
-                frame.getTrackside().getGrantsList().forEach(this::takeGrant);
+                takeTrackside(nowNs, frame.getTrackside());
             }
             tracksideFrame = frame;
-            return;
+        } else if (node != Envelope.TRACKSIDE && frame.hasCommand()) {
+            SimulatedTrain train = trains.get(Missions.trainOf(node));
+            double timeS = Nanos.toSeconds(nowNs);
+            boolean changed = train.take(nowNs, frame, truthOf(frame.getUnit().getLeader()));
+            judge.countInterventions(
+                    timeS, train.truth, train.interventions(), frame.getUnit().getInterventionCause());
+            if (changed) {
+                timeline.add(Summaries.change(timeS, train));
+            }
         }
-        SimulatedTrain train = trains.get(Missions.trainOf(node));
-        train.newestFrame = frame;
-        train.motion.order(nowNs, frame.getTimeNs(), frame.getCommand());
-        judge.countInterventions(
-                Nanos.toSeconds(nowNs),
-                train.truth,
-                frame.getUnit().getInterventions(),
-                frame.getUnit().getInterventionCause());
     }
 
     /** Moves the plant on, unless the run ends first. */
@@ -100,80 +111,78 @@ final class Bench {
             }
             timeNs = Math.min(Math.min(untilNs, endNs), nextSampleNs);
             for (SimulatedTrain train : trains) {
-                train.motion.advanceTo(timeNs);
+                train.advanceTo(timeNs);
             }
             observe();
         }
     }
 
     Progress.Reading reading() {
-        double gapM =
-                trains.stream().mapToDouble(train -> train.truth.gapM).min().orElseThrow();
-        TrainTruth first = trains.get(0).truth;
-        return new Progress.Reading(Nanos.toSeconds(timeNs), first.headM, first.speedMps, gapM);
+        double gapM = truths.stream().mapToDouble(truth -> truth.gapM).min().orElseThrow();
+        return new Progress.Reading(Nanos.toSeconds(timeNs), truths.get(0).headM, truths.get(0).speedMps, gapM);
     }
 
     Summary conclude(Conduct conduct) {
         if (timeNs != nextSampleNs - SAMPLE_NS) {
             sample();
         }
-        return Summaries.of(scenario, conduct, Nanos.toSeconds(timeNs), judge, trains, radio, tracksideFrame);
+        return Summaries.of(scenario, conduct, Nanos.toSeconds(timeNs), judge, trains, timeline, radio, tracksideFrame);
+    }
+
+    /** Points start in their first position, unless a train starts at them. */
+    private static List<PointMachine> layPoints(Scenario scenario) {
+        Network network = scenario.network();
+        int[] positions = new int[network.points().size()];
+        for (Train train : scenario.trains()) {
+            double doubtM = 2 * train.journey().positionErrorM();
+            train.journey()
+                    .way()
+                    .crossingsNear(network, train.headM() - train.stock().lengthM() - doubtM, train.headM() + doubtM)
+                    .forEach(crossing -> positions[crossing.points()] = crossing.position());
+        }
+        return IntStream.range(0, positions.length)
+                .mapToObj(index -> new PointMachine(
+                        positions[index], network.points().get(index).plan().getMovingTimeS()))
+                .toList();
     }
 
     private void observe() {
-        TrainTruth ahead = null;
-        for (int index = 0; index < trains.size(); index++) {
-            SimulatedTrain train = trains.get(index);
-            TrainTruth truth = train.truth;
-            truth.headM = train.motion.headM();
-            truth.speedMps = train.motion.speedMps();
-            truth.ahead = ahead;
-            if (ahead != null) {
-                truth.gapM = ahead.headM - ahead.train.stock().lengthM() - truth.headM;
-            }
-            ahead = truth;
-            applyEvents(index, train);
+        conditions.advanceTo(timeNs);
+        for (PointMachine machine : points) {
+            machine.advanceTo(timeNs);
         }
+        spacing.measure();
         judge.observe(Nanos.toSeconds(timeNs));
     }
 
-    private void applyEvents(int index, SimulatedTrain train) {
-        boolean emergency = false;
-        double speedMps = Double.NaN;
-        double speedSetAtS = Double.NEGATIVE_INFINITY;
-        for (Event event : scenario.events()) {
-            if (event.action() instanceof Event.EmergencyBrake brake && brake.train() == index) {
-                emergency |= event.holdsAt(timeNs);
-            } else if (event.action() instanceof Event.SetSpeed set
-                    && set.train() == index
-                    && event.holdsAt(timeNs)
-                    && event.atS() >= speedSetAtS) {
-                speedMps = set.speedMps();
-                speedSetAtS = event.atS();
+    private void takeTrackside(long nowNs, TracksideStatus status) {
+        for (int index = 0; index < status.getPointsCount(); index++) {
+            points.get(index).order(nowNs, status.getPoints(index));
+        }
+        for (Grant grant : status.getGrantsList()) {
+            SimulatedTrain train = trains.get(Missions.trainOf(grant.getTrain()));
+            train.truth.grantedToM = Math.max(train.truth.grantedToM, grant.getEndM());
+            train.truth.waitsFor = truthOf(grant.getWaitsForTrain());
+            train.truth.waitsAtPoints = grant.hasWaitsAtPoints()
+                    ? scenario.network().points().get(grant.getWaitsAtPoints()).name()
+                    : null;
+            if (grant.getConvoyLengthM() > 0 && !(grant.getConvoyLengthM() <= train.maxConvoyLengthM)) {
+                train.maxConvoyLengthM = grant.getConvoyLengthM();
             }
         }
-        train.setHandles(emergency, speedMps);
     }
 
-    private void takeGrant(Grant grant) {
-        SimulatedTrain train = trains.get(Missions.trainOf(grant.getTrain()));
-        double endM = train.route.distanceOf(grant.getEnd(), train.truth.grantedToM);
-        train.truth.grantedToM = Math.max(train.truth.train.headM(), endM);
-        if (grant.getConvoyLengthM() > 0 && !(grant.getConvoyLengthM() <= train.maxConvoyLengthM)) {
-            train.maxConvoyLengthM = grant.getConvoyLengthM();
-        }
+    private @Nullable TrainTruth truthOf(int node) {
+        return node == 0 ? null : truths.get(Missions.trainOf(node));
     }
 
     private void sample() {
         double timeS = Nanos.toSeconds(timeNs);
         nextSampleNs = timeNs + SAMPLE_NS;
-        for (SimulatedTrain train : trains) {
-            train.truth.accelMps2 = train.motion.accelMps2();
-            train.truth.emergencyForS = train.motion.emergencyForS();
-        }
+        trains.forEach(SimulatedTrain::refreshForSample);
         judge.sample(timeS);
         for (int index = 0; trace != null && index < trains.size(); index++) {
-            TrainTruth truth = trains.get(index).truth;
+            TrainTruth truth = truths.get(index);
             UnitStatus unit = trains.get(index).newestFrame.getUnit();
             trace.accept(new TraceRow(
                     timeS,
@@ -183,31 +192,13 @@ final class Bench {
                     truth.accelMps2,
                     truth.gapM,
                     unit.hasSafeGapM() ? unit.getSafeGapM() : Double.NaN,
-                    label(unit.getState()),
+                    truth.state,
                     !Double.isNaN(truth.emergencyForS),
                     unit.hasGapM() ? unit.getGapM() : Double.NaN,
                     unit.hasTargetGapM() ? unit.getTargetGapM() : Double.NaN,
-                    judge.logs().get(index).brakeNowM()));
+                    judge.logs().get(index).brakeNowM(),
+                    truth.trackName(scenario.network()),
+                    truth.leader == null ? "" : truth.leader.train.id()));
         }
-    }
-
-    private static String label(CouplingState state) {
-        return state.name()
-                .substring("COUPLING_STATE_".length())
-                .toLowerCase(Locale.ROOT)
-                .replace('_', '-');
-    }
-
-    private static List<Outage> outages(Scenario scenario) {
-        List<Outage> outages = new ArrayList<>();
-        for (Event event : scenario.events()) {
-            if (event.action() instanceof Event.RadioOutage outage) {
-                OptionalInt node = outage.train().stream().map(Missions::nodeOf).findFirst();
-                outage.links()
-                        .forEach(link ->
-                                outages.add(new Outage(link, node, Nanos.of(event.atS()), Nanos.of(event.untilS()))));
-            }
-        }
-        return outages;
     }
 }

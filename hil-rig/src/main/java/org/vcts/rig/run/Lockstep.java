@@ -4,11 +4,11 @@ import java.util.SplittableRandom;
 import org.vcts.onboard.runtime.OnboardUnit;
 import org.vcts.plant.radio.Radio;
 import org.vcts.proto.link.Envelope;
-import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Node;
 import org.vcts.proto.node.NodeFactory;
+import org.vcts.proto.node.NodeHost;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.trackside.rbc.RadioBlockCentre;
 
@@ -31,8 +31,7 @@ final class Lockstep {
         nodes = new Node[missions.nodeCount()];
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
             NodeFactory factory = node == Envelope.TRACKSIDE ? RadioBlockCentre::new : OnboardUnit::new;
-            nodes[node] = factory.create(
-                    missions.launch(node), new LinkFactory(node, missions.keysOf(node), entropy::nextLong));
+            nodes[node] = new NodeHost(missions.launch(node), factory, entropy::nextLong);
         }
     }
 

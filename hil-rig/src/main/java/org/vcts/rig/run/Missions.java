@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
 import org.vcts.proto.link.Envelope;
@@ -15,12 +14,15 @@ import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.OnboardMission;
+import org.vcts.proto.wire.PathPlan;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.PlannedStop;
 import org.vcts.proto.wire.TracksideMission;
 import org.vcts.proto.wire.TractionData;
 import org.vcts.proto.wire.TrainData;
+import org.vcts.proto.wire.TrainPlan;
 import org.vcts.rig.scenario.Journey;
+import org.vcts.rig.scenario.Network;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Stop;
@@ -33,6 +35,7 @@ final class Missions {
     private final Scenario scenario;
     private final LongSupplier entropy;
     private final Map<Integer, List<PeerKey>> keys = new HashMap<>();
+    private final Map<Integer, List<Integer>> followers = new HashMap<>();
 
     /** Draws a key for each pair of nodes that talk. */
     Missions(Scenario scenario, LongSupplier entropy) {
@@ -42,8 +45,9 @@ final class Missions {
         for (int train = 0; train < scenario.trains().size(); train++) {
             pair(Envelope.RIG, nodeOf(train));
             pair(Envelope.TRACKSIDE, nodeOf(train));
-            if (isCoupled(train)) {
-                pair(nodeOf(train - 1), nodeOf(train));
+            for (int leader : scenario.leadersOf(train)) {
+                pair(nodeOf(leader), nodeOf(train));
+                followers.computeIfAbsent(leader, key -> new ArrayList<>()).add(train);
             }
         }
     }
@@ -79,37 +83,67 @@ final class Missions {
     private OnboardMission onboard(int index) {
         Train train = scenario.trains().get(index);
         Settings settings = scenario.settings();
-        Route route = new Route(train.journey().route());
+        List<Integer> behind = followers.getOrDefault(index, List.of());
         OnboardMission.Builder mission = OnboardMission.newBuilder()
                 .setTrain(trainData(train.stock()))
                 .setTraction(tractionData(train.stock()))
-                .setRoute(train.journey().route())
-                .setLeader(isCoupled(index) ? nodeOf(index - 1) : 0)
-                .setFollower(isCoupled(index + 1) ? nodeOf(index + 1) : 0)
+                .setRoute(train.journey().way().plan())
+                .setStartM(train.headM())
+                .setDepartS(train.departS())
+                .addAllLeaders(
+                        scenario.leadersOf(index).stream().map(Missions::nodeOf).toList())
+                .addAllFollowers(behind.stream().map(Missions::nodeOf).toList())
+                .setAwaitsLeader(train.startsCoupled())
+                .setAwaitsFollower(behind.stream()
+                        .map(scenario.trains()::get)
+                        .anyMatch(other ->
+                                other.startsCoupled() && other.follows().getAsInt() == index))
+                .setCompatibility(train.fleet().compatibility())
+                .setAdjustableBrake(train.fleet().adjustableBrake())
+                .setTopSpeedMps(Math.min(
+                        train.stock().maxSpeedMps(),
+                        train.journey().track().speedLimitMps().greatest()))
                 .setSensors(settings.sensors())
                 .setControl(settings.control())
                 .setT2T(settings.t2t().timing())
                 .setT2G(settings.t2g().timing());
         for (Stop stop : train.journey().stops()) {
-            mission.addStops(
-                    PlannedStop.newBuilder().setAt(route.positionAt(stop.atM())).setDwellS(stop.dwellS()));
+            mission.addStops(PlannedStop.newBuilder()
+                    .setAtM(stop.atM())
+                    .setDwellS(stop.dwellS())
+                    .setPlatformM(stop.platformM()));
         }
         return mission.build();
     }
 
     private TracksideMission trackside() {
-        Journey journey = scenario.trains().get(0).journey();
-        Track track = journey.track();
+        TracksideMission.Builder mission = TracksideMission.newBuilder();
+        Map<Route, Integer> paths = new HashMap<>();
+        for (int index = 0; index < scenario.trains().size(); index++) {
+            Train train = scenario.trains().get(index);
+            Journey journey = train.journey();
+            Track track = journey.track();
+            if (paths.putIfAbsent(journey.route(), paths.size()) == null) {
+                mission.addPaths(PathPlan.newBuilder()
+                        .setRoute(journey.way().plan())
+                        .setSpeedLimitMps(track.speedLimitMps().toWire())
+                        .setGradient(
+                                track.gradient().plus(track.curveResistance()).toWire())
+                        .setAdhesion(track.adhesion().toWire()));
+            }
+            mission.addTrains(TrainPlan.newBuilder()
+                    .setNode(nodeOf(index))
+                    .setPath(paths.getOrDefault(journey.route(), 0))
+                    .setStartM(train.headM())
+                    .setEndOfTrackM(journey.endOfTrackM())
+                    .setOverlapM(journey.roomM()));
+        }
         ControlTuning control = scenario.settings().control();
-        return TracksideMission.newBuilder()
-                .setRoute(journey.route())
-                .setEndOfTrackM(journey.endOfTrackM())
-                .setSpeedLimitMps(track.speedLimitMps().toWire())
-                .setGradient(track.gradient().plus(track.curveResistance()).toWire())
-                .setAdhesion(track.adhesion().toWire())
-                .addAllTrains(IntStream.range(nodeOf(0), nodeCount()).boxed().toList())
+        return mission.addAllPoints(scenario.network().points().stream()
+                        .map(Network.Points::plan)
+                        .toList())
                 .setStandstillGapM(control.getStandstillGapM())
-                .setScale(scenario.line().scale())
+                .setScale(scenario.network().scale())
                 .setT2G(scenario.settings().t2g().timing())
                 .setPlanningHorizonS(control.getHorizonS())
                 .build();
@@ -143,10 +177,6 @@ final class Missions {
                     .addTableTractionMps2(effort.forceN() / stock.effectiveMassKg());
         }
         return traction.build();
-    }
-
-    private boolean isCoupled(int train) {
-        return train < scenario.trains().size() && scenario.trains().get(train).coupled();
     }
 
     private void pair(int first, int second) {

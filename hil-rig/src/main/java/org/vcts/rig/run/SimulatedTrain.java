@@ -2,19 +2,26 @@ package org.vcts.rig.run;
 
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.vcts.plant.dynamics.LostVehicles;
 import org.vcts.plant.dynamics.RealBehaviour;
 import org.vcts.plant.dynamics.Stock;
+import org.vcts.plant.dynamics.Track;
 import org.vcts.plant.dynamics.TrainMotion;
 import org.vcts.plant.sensors.SensorError;
 import org.vcts.plant.sensors.SensorErrors;
+import org.vcts.plant.sensors.SensorFaults;
 import org.vcts.plant.sensors.TrainSensors;
-import org.vcts.proto.route.Route;
+import org.vcts.proto.link.Nanos;
+import org.vcts.proto.wire.Latched;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
+import org.vcts.proto.wire.UnitStatus;
 import org.vcts.rig.judge.TrainTruth;
 import org.vcts.rig.scenario.Actual;
 import org.vcts.rig.scenario.Journey;
+import org.vcts.rig.scenario.Labels;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Train;
 
@@ -30,11 +37,17 @@ final class SimulatedTrain {
 
     final TrainTruth truth;
     final TrainMotion motion;
-    final Route route;
+
     NodeFrame newestFrame = NodeFrame.getDefaultInstance();
     double maxConvoyLengthM = Double.NaN;
 
     private final TrainSensors sensors;
+    private @Nullable LostVehicles lost;
+    private boolean integrityLost;
+    private long timeNs;
+    private int restarts;
+    private int interventions;
+    private @Nullable String interventionCause;
     private boolean driverEmergency;
     private double driverSpeedMps = Double.NaN;
 
@@ -42,7 +55,7 @@ final class SimulatedTrain {
         Journey journey = train.journey();
         RealBehaviour real = drawBehaviour(train, settings.randomErrors(), random);
         truth = new TrainTruth(train, real);
-        route = new Route(journey.route());
+
         motion = new TrainMotion(
                 train.stock(),
                 real,
@@ -50,13 +63,15 @@ final class SimulatedTrain {
                 train.headM(),
                 settings.control().getCommandTimeoutS());
         sensors = new TrainSensors(
-                route,
-                journey.balisesM().stream().mapToDouble(Double::doubleValue).toArray(),
+                journey.route(),
+                journey.way().balisesM().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
                 drawErrors(
                         train.actual(),
                         settings.randomErrors() ? settings.sensors() : SensorBounds.getDefaultInstance(),
                         random),
-                settings.sensors().getRangeMaxM(),
+                settings.sensors(),
                 train.headM(),
                 random.split());
     }
@@ -68,10 +83,88 @@ final class SimulatedTrain {
         motion.setDriverEmergency(emergency);
     }
 
+    void setIntegrity(boolean monitorTrips, boolean parted) {
+        integrityLost = monitorTrips;
+        if (!parted) {
+            // The train has been joined up again.
+            lost = null;
+        } else if (lost == null) {
+            Stock stock = truth.train.stock();
+            lost = new LostVehicles(
+                    stock, truth.track, motion.limitedMps2(stock.maxBrakeMps2()), truth.headM, truth.speedMps);
+        }
+    }
+
+    void setSensorFaults(SensorFaults faults) {
+        sensors.setFaults(faults);
+    }
+
+    void setTrack(Track track) {
+        truth.track = track;
+        motion.setTrack(track);
+    }
+
+    void advanceTo(long untilNs) {
+        motion.advanceTo(untilNs);
+        truth.headM = motion.headM();
+        truth.speedMps = motion.speedMps();
+        truth.rearM = truth.headM - truth.train.stock().lengthM();
+        truth.rearSpeedMps = truth.speedMps;
+        if (lost != null) {
+            lost.advance(Nanos.toSeconds(untilNs - timeNs));
+            truth.rearM = Math.min(truth.rearM, lost.rearM());
+            truth.rearSpeedMps = Math.min(truth.speedMps, lost.speedMps());
+        }
+        timeNs = untilNs;
+    }
+
+    void refreshForSample() {
+        truth.accelMps2 = motion.accelMps2();
+        truth.emergencyForS = motion.emergencyForS();
+        truth.brakeLimitMps2 = motion.limitedMps2(Double.POSITIVE_INFINITY);
+    }
+
     SensorSample.Builder sample() {
-        SensorSample.Builder sample =
-                sensors.sample(truth.headM, truth.speedMps, truth.gapM).setDriverEmergency(driverEmergency);
+        double gapRateMps = truth.ahead == null ? 0 : truth.ahead.rearSpeedMps - truth.speedMps;
+        SensorSample.Builder sample = sensors.sample(truth.headM, truth.speedMps, truth.gapM, gapRateMps)
+                .setDriverEmergency(driverEmergency)
+                .setIntegrityLost(integrityLost);
+        Latched latched = motion.latched();
+        if (latched != null) {
+            sample.setLatched(latched);
+        }
         return Double.isNaN(driverSpeedMps) ? sample : sample.setDriverSpeedMps(driverSpeedMps);
+    }
+
+    /** Takes the controller's answer; says whether its coupling has changed. */
+    boolean take(long nowNs, NodeFrame frame, @Nullable TrainTruth leader) {
+        UnitStatus before = newestFrame.getUnit();
+        UnitStatus unit = frame.getUnit();
+        newestFrame = frame;
+        motion.order(nowNs, frame.getTimeNs(), frame.getCommand());
+        // A controller that restarts counts from zero again.
+        int countedBefore = frame.getRestarts() == restarts ? before.getInterventions() : 0;
+        restarts = frame.getRestarts();
+        interventions += unit.getInterventions() - countedBefore;
+        interventionCause = unit.getInterventionCause().isEmpty() ? interventionCause : unit.getInterventionCause();
+        if (unit.getState() == before.getState()
+                && unit.getLeader() == before.getLeader()
+                && unit.getRefusal() == before.getRefusal()) {
+            return false;
+        }
+        truth.state = Labels.of(unit.getState());
+        truth.leader = leader;
+        truth.refusal = Labels.of(unit.getRefusal());
+        return true;
+    }
+
+    int interventions() {
+        return interventions;
+    }
+
+    @Nullable
+    String interventionCause() {
+        return interventionCause;
     }
 
     /** Every draw is made whether it is used or not, so that fixing one error leaves the others as they were. */
@@ -92,7 +185,8 @@ final class SimulatedTrain {
                 fixedOr(actual.positionBiasM(), SensorError.within(bounds.getPositionErrorM(), POSITION_NOISE, random)),
                 actual.odometryBias().orElse(bounds.getOdometryError() * SensorError.evenly(random)),
                 fixedOr(actual.speedBiasMps(), SensorError.within(bounds.getSpeedErrorMps(), SPEED_NOISE, random)),
-                fixedOr(actual.rangeBiasM(), SensorError.within(bounds.getRangeErrorM(), RANGE_NOISE, random)));
+                fixedOr(actual.rangeBiasM(), SensorError.within(bounds.getRangeErrorM(), RANGE_NOISE, random)),
+                SensorError.within(bounds.getRangeRateErrorMps(), RANGE_NOISE, random));
     }
 
     private static SensorError fixedOr(OptionalDouble bias, SensorError drawn) {

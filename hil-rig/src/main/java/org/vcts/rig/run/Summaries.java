@@ -14,6 +14,7 @@ import org.vcts.proto.wire.UnitStatus;
 import org.vcts.rig.judge.Extreme;
 import org.vcts.rig.judge.Judge;
 import org.vcts.rig.judge.TrainLog;
+import org.vcts.rig.judge.TrainTruth;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Train;
@@ -30,6 +31,7 @@ final class Summaries {
             double endS,
             Judge judge,
             List<SimulatedTrain> trains,
+            List<Summary.Change> timeline,
             Radio radio,
             NodeFrame trackside) {
         List<Summary.Finding> findings = judge.conclude(endS).stream()
@@ -65,9 +67,21 @@ final class Summaries {
                         .mapToObj(
                                 index -> result(trains.get(index), judge.logs().get(index)))
                         .toList(),
+                timeline,
                 tallies,
                 refusals(trackside),
                 orNull(conduct.maxLatenessS()));
+    }
+
+    static Summary.Change change(double timeS, SimulatedTrain train) {
+        TrainTruth truth = train.truth;
+        return new Summary.Change(
+                round(timeS),
+                truth.train.id(),
+                round(truth.headM),
+                truth.state,
+                truth.leader == null ? null : truth.leader.train.id(),
+                truth.refusal);
     }
 
     private static Summary.TrainResult result(SimulatedTrain simulated, TrainLog log) {
@@ -78,8 +92,8 @@ final class Summaries {
                 train.id(),
                 orNull(log.stops().arrivalS()),
                 round(simulated.motion.energyJ() / JOULES_PER_KWH),
-                unit.getInterventions(),
-                unit.getInterventionCause().isEmpty() ? null : unit.getInterventionCause(),
+                simulated.interventions(),
+                simulated.interventionCause(),
                 train.journey().stops().size(),
                 log.stops().servedCount(),
                 orNull(log.stops().errorM().value()),

@@ -1,7 +1,10 @@
 package org.vcts.rig.scenario;
 
+import org.vcts.onboard.control.Laws;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
+import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.SensorBounds;
 
 /** Generous bounds on the room that trains need at rest. They lay out the line and tell arrival; safety rests on none. */
@@ -38,6 +41,20 @@ record Clearances(Settings settings, Track track) {
                 + 4 * positionErrorM()
                 + 2 * Math.abs(actual.positionBiasM().orElse(0))
                 + creepM(stock, doubtMps, SLOW_BRAKE_SHARE * Math.max(levelMps2 - descentMps2, levelMps2 / 10));
+    }
+
+    /** What a constant margin, or one of the papers' laws, keeps even at rest. */
+    double keptAtRestM(Stock stock) {
+        ControlTuning control = settings.control();
+        LinkTiming t2t = settings.t2t().timing();
+        double ageS = t2t.getPeriodS()
+                + t2t.getLatencyS()
+                + t2t.getJitterS()
+                + control.getOutageBudgetS()
+                + control.getCycleS();
+        double constantM = control.getConstantMargin() ? stock.maxSpeedMps() * (ageS + reactionS(stock)) : 0;
+        return constantM
+                + (control.getLaw().equals(Laws.MPC) ? 0 : control.getLawMarginM() + 2 * control.getGapThresholdM());
     }
 
     /** What protection allows for a standing train that may, for all it knows, be moving at this speed. */

@@ -19,7 +19,21 @@ public final class Examples {
             "mixed-fleet",
             "brake-in-radio-outage",
             "ranging-convoy",
-            "eight-units");
+            "eight-units",
+            "os1-plain-line",
+            "os2-diverge",
+            "os3-converge",
+            "os4-converge-diverge",
+            "slip-coach",
+            "two-platforms",
+            "leave-middle",
+            "convoys-join",
+            "loop-line",
+            "brake-contract",
+            "link-loss-recovery",
+            "integrity-loss",
+            "rbc-restart",
+            "points-failure");
 
     private Examples() {}
 

@@ -1,23 +1,38 @@
 package org.vcts.rig.scenario;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vcts.rig.input.Value;
 
 /**
  * A checked scenario with every default filled in. Quantities are in SI units.
  *
- * @param trains in running order
  * @param asRun the self-contained document that reads back to this scenario
  */
 public record Scenario(
         String name,
         long seed,
         double durationS,
-        Line line,
+        Network network,
         List<Train> trains,
         Settings settings,
         List<Event> events,
         Expectations expect,
         Value.Mapping asRun) {
     public static final String FORMAT = "vcts-scenario/1";
+
+    /** The trains that this one is ever ordered to follow, by index. */
+    public List<Integer> leadersOf(int train) {
+        if (!settings.virtualCoupling()) {
+            return List.of();
+        }
+        IntStream ordered = events.stream()
+                .mapToInt(event ->
+                        event.action() instanceof Event.Couple couple && couple.train() == train ? couple.leader() : -1)
+                .filter(leader -> leader >= 0);
+        return IntStream.concat(trains.get(train).follows().stream(), ordered)
+                .distinct()
+                .boxed()
+                .toList();
+    }
 }

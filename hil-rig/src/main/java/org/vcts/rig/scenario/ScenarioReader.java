@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.route.StepProfile;
@@ -42,6 +41,7 @@ final class ScenarioReader {
                 "seed",
                 "duration",
                 "line",
+                "network",
                 "stock",
                 "trains",
                 "signalling",
@@ -54,34 +54,43 @@ final class ScenarioReader {
         root.choice("format", List.of(Scenario.FORMAT), null);
         String name = root.text("name", defaultName);
         long seed = root.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1);
-        if (!root.has("line")) {
-            throw root.error("line", "missing; expected a line, such as {length: 5 km} or {file: line.json}");
+        if (root.has("line") == root.has("network")) {
+            throw root.has("line")
+                    ? root.error("network", "given beside 'line'; expected one of the two")
+                    : root.error(
+                            "line",
+                            "missing; expected a line, such as {length: 5 km} or {file: line.json}, or a network");
         }
-        Map<String, Stock> stocks = stocks(root);
+        Map<String, Fleet> fleets = fleets(root);
+        List<Stock> stocks = fleets.values().stream().map(Fleet::stock).toList();
         double fastestMps =
-                stocks.values().stream().mapToDouble(Stock::maxSpeedMps).max().orElseThrow();
-        LineReader line =
-                new LineReader(root.section("line", given -> imported(given, "line", Imports::line)), fastestMps);
-        Settings settings = SettingsReader.read(root, line.line());
-        List<Train> trains = TrainsReader.read(root, stocks, line, settings);
-        List<Event> events = EventsReader.read(root, trains);
-        Expectations expect = expectations(root.section("expect"));
+                stocks.stream().mapToDouble(Stock::maxSpeedMps).max().orElseThrow();
+        NetworkReader.Result layout = root.has("line")
+                ? NetworkReader.readLine(
+                        root.section("line", given -> imported(given, "line", Imports::line)), fastestMps)
+                : NetworkReader.readNetwork(
+                        root.section("network"), fastestMps, (given, path) -> imported(given, path, Imports::line));
+        Network network = layout.network();
+        Settings settings = SettingsReader.read(root, network, stocks);
+        List<Train> trains = TrainsReader.read(root, fleets, layout, settings);
+        List<Event> events = EventsReader.read(root, network, trains);
+        Expectations expect = ExpectationsReader.read(root.section("expect"), network, trains);
         double durationS = root.quantity(
                 "duration", Measure.positive(Dimension.TIME).upTo(MAX_DURATION_S), ampleS(trains, events));
-        return new Scenario(name, seed, durationS, line.line(), trains, settings, events, expect, root.understood());
+        return new Scenario(name, seed, durationS, network, trains, settings, events, expect, root.understood());
     }
 
-    private Map<String, Stock> stocks(Section root) {
+    private Map<String, Fleet> fleets(Section root) {
         Section stock = root.section("stock");
         if (stock.keys().isEmpty()) {
             throw root.error("stock", "missing; expected at least one kind of train, such as {metro: {length: 120 m}}");
         }
-        Map<String, Stock> stocks = new LinkedHashMap<>();
+        Map<String, Fleet> stocks = new LinkedHashMap<>();
         for (String name : stock.keys()) {
             stocks.put(
                     name,
                     StockReader.read(
-                            stock.section(name, given -> imported(given, stock.pathOf(name), Imports::stock))));
+                            name, stock.section(name, given -> imported(given, stock.pathOf(name), Imports::stock))));
         }
         return stocks;
     }
@@ -104,20 +113,6 @@ final class ScenarioReader {
         return given.without("file").over(translate.apply(Documents.read(file)));
     }
 
-    private static Expectations expectations(Section expect) {
-        expect.allow("min_gap", "max_gap", "max_interventions", "stop_error", "max_jerk", "arrive_by");
-        Measure distance = Measure.size(Dimension.LENGTH);
-        return new Expectations(
-                expect.optional("min_gap", distance),
-                expect.optional("max_gap", distance),
-                expect.has("max_interventions")
-                        ? OptionalLong.of(expect.integer("max_interventions", 0, Integer.MAX_VALUE, 0))
-                        : OptionalLong.empty(),
-                expect.optional("stop_error", distance),
-                expect.optional("max_jerk", Measure.size(Dimension.JERK)),
-                expect.optional("arrive_by", Measure.size(Dimension.TIME)));
-    }
-
     /** Long enough for any train that is getting anywhere: twice the time at the speed limits, and the stops. */
     private static double ampleS(List<Train> trains, List<Event> events) {
         double slowestMps = trains.stream()
@@ -128,7 +123,7 @@ final class ScenarioReader {
         for (Train train : trains) {
             Journey journey = train.journey();
             StepProfile limits = journey.track().speedLimitMps();
-            double totalS = 0;
+            double totalS = train.departS();
             double fromM = train.headM();
             for (int step = limits.stepAt(fromM); step < limits.size() && fromM < journey.endOfTrackM(); step++) {
                 double toM = Math.min(
@@ -148,6 +143,8 @@ final class ScenarioReader {
         return Math.ceil(longestS
                 + eventsS
                 + ALLOWANCE_PER_STOP_S
-                        * trains.stream().filter(train -> !train.coupled()).count());
+                        * trains.stream()
+                                .filter(train -> !train.startsCoupled())
+                                .count());
     }
 }

@@ -29,12 +29,17 @@ public final class Scenarios {
                 .read(Overrides.apply(Documents.parse(text, source), overrides), shortName(source));
     }
 
-    /** The line of a TTOBench or railtoolkit file, or of a scenario. */
+    /** The line of a TTOBench or railtoolkit file, or the route and stops of a scenario's first train. */
     public static Line line(String name) {
         Value.Mapping document = document(name);
-        return isScenario(document)
-                ? load(name, List.of()).line()
-                : new LineReader(new Section(Imports.line(document), ""), 1).line();
+        if (isScenario(document)) {
+            Journey journey = load(name, List.of()).trains().get(0).journey();
+            return new Line(journey.endOfTrackM(), journey.track(), journey.stops());
+        }
+        Network.Section track = NetworkReader.readLine(new Section(Imports.line(document), ""), 1)
+                .network()
+                .track(1);
+        return new Line(track.lengthM(), track.profile(), track.stops());
     }
 
     /** The train of a railtoolkit file, or the first of a scenario. */
@@ -42,7 +47,8 @@ public final class Scenarios {
         Value.Mapping document = document(name);
         return isScenario(document)
                 ? load(name, List.of()).trains().get(0).stock()
-                : StockReader.read(new Section(Imports.stock(document), ""));
+                : StockReader.read(name, new Section(Imports.stock(document), ""))
+                        .stock();
     }
 
     /** The name without folder and ending. */

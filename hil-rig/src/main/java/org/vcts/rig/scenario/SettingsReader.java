@@ -1,12 +1,15 @@
 package org.vcts.rig.scenario;
 
 import java.util.List;
+import org.vcts.onboard.control.Laws;
+import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.rig.input.Dimension;
 import org.vcts.rig.input.Measure;
 import org.vcts.rig.input.Section;
+import org.vcts.rig.input.Value;
 
 /** Reads {@code signalling}, {@code control}, {@code sensors}, {@code radio} and {@code plant}. */
 final class SettingsReader {
@@ -14,19 +17,58 @@ final class SettingsReader {
     private static final Measure WAIT = Measure.size(Dimension.TIME).upTo(3600);
     private static final Measure HEADROOM = Measure.between(Dimension.SHARE, 0, 0.9);
     private static final int MAX_PLAN_STEPS = 500;
+    private static final double LAW_ALLOWANCE = 1.15;
 
     private SettingsReader() {}
 
-    static Settings read(Section root, Line line) {
+    static Settings read(Section root, Network network, List<Stock> stocks) {
         String signalling = root.choice("signalling", List.of("virtual-coupling", "moving-block"), "virtual-coupling");
-        ControlTuning control = control(root.section("control"), line.scale());
-        SensorBounds sensors = sensors(root.section("sensors"), line);
+        Section controlSection = root.section("control");
+        ControlTuning control = control(controlSection, network.scale());
+        SensorBounds sensors = sensors(root.section("sensors"), network);
         Section radio = root.section("radio").allow("t2t", "t2g");
         Settings.RadioLink t2t =
                 link(radio.section("t2t"), "100 ms", "20 ms", "5 ms", control.getOutageBudgetS(), control);
         Settings.RadioLink t2g = link(radio.section("t2g"), "1 s", "200 ms", "50 ms", 0, control);
         String errors = root.section("plant").allow("errors").choice("errors", List.of("random", "none"), "random");
-        return new Settings(signalling.equals("virtual-coupling"), control, sensors, t2t, t2g, errors.equals("random"));
+        double marginM = controlSection.quantity(
+                "law_margin", DISTANCE, topSpeedGapM(network, stocks, control, sensors, t2t.timing()));
+        return new Settings(
+                signalling.equals("virtual-coupling"),
+                control.toBuilder().setLawMarginM(marginM).build(),
+                sensors,
+                t2t,
+                t2g,
+                errors.equals("random"));
+    }
+
+    /** A little more than protection needs at the top speed on level track, for the least favourable pair of trains. */
+    private static double topSpeedGapM(
+            Network network, List<Stock> stocks, ControlTuning control, SensorBounds sensors, LinkTiming t2t) {
+        double limitMps = network.tracks().stream()
+                .mapToDouble(track -> track.profile().speedLimitMps().greatest())
+                .max()
+                .orElseThrow();
+        double speedMps = Math.min(
+                limitMps, stocks.stream().mapToDouble(Stock::maxSpeedMps).max().orElseThrow());
+        double highMps = speedMps + sensors.getSpeedErrorMps();
+        double lowMps = Math.max(0, speedMps - sensors.getSpeedErrorMps());
+        double reactionS = t2t.getPeriodS()
+                + t2t.getLatencyS()
+                + t2t.getJitterS()
+                + control.getOutageBudgetS()
+                + control.getCommandTimeoutS();
+        double followerM = stocks.stream()
+                .mapToDouble(stock ->
+                        highMps * (reactionS + stock.brakeDelayS() + highMps / (2 * stock.guaranteedBrakeMps2())))
+                .max()
+                .orElseThrow();
+        double leaderM = stocks.stream()
+                .mapToDouble(stock -> lowMps * lowMps / (2 * stock.maxBrakeMps2()))
+                .min()
+                .orElseThrow();
+        double errorsM = 2 * (sensors.getPositionErrorM() + sensors.getOdometryError() * sensors.getBaliseSpacingM());
+        return LAW_ALLOWANCE * (followerM - control.getRelativity() * leaderM + errorsM + control.getStandstillGapM());
     }
 
     private static ControlTuning control(Section control, double scale) {
@@ -43,10 +85,21 @@ final class SettingsReader {
                 "stop_tolerance",
                 "convoy_wait",
                 "max_iterations",
-                "headroom");
-        control.choice("law", List.of("mpc"), "mpc");
+                "headroom",
+                "cooperation",
+                "margin",
+                "brake_contract",
+                "max_convoy_length",
+                "gap_threshold",
+                "speed_threshold",
+                "split_slowdown",
+                "law_margin",
+                "law_step",
+                "merge_speed");
+        String law = control.choice("law", Laws.names(), Laws.MPC);
         double cycleS = control.quantity("cycle", Measure.between(Dimension.TIME, 0.001, 1), "20 ms");
         ControlTuning.Builder tuning = ControlTuning.newBuilder()
+                .setLaw(law)
                 .setCycleS(cycleS)
                 .setCommandTimeoutS(control.quantity(
                         "command_timeout", Measure.between(Dimension.TIME, 2 * cycleS, 10), Math.max(0.1, 2 * cycleS)))
@@ -61,25 +114,52 @@ final class SettingsReader {
                 .setStopToleranceM(control.quantity("stop_tolerance", Measure.positive(Dimension.LENGTH), 0.5 / scale))
                 .setConvoyWaitS(control.quantity("convoy_wait", WAIT, "60 s"))
                 .setMaxIterations((int) control.integer("max_iterations", 1, 10_000, 100));
-        Section headroom = control.section("headroom").allow("speed", "traction", "braking");
+        Measure speed = Measure.positive(Dimension.SPEED);
+        tuning.setMultiAgent(control.choice("cooperation", List.of("multi-agent", "primary-secondary"), "multi-agent")
+                        .equals("multi-agent"))
+                .setConstantMargin(control.choice("margin", List.of("dynamic", "constant"), "dynamic")
+                        .equals("constant"))
+                .setBrakeContract(control.flag("brake_contract", false))
+                .setMaxConvoyLengthM(control.optional("max_convoy_length", Measure.positive(Dimension.LENGTH))
+                        .orElse(Double.POSITIVE_INFINITY))
+                .setGapThresholdM(control.quantity("gap_threshold", Measure.positive(Dimension.LENGTH), 30 / scale))
+                .setSpeedThresholdMps(control.quantity("speed_threshold", speed, 1 / Math.sqrt(scale)))
+                .setSplitSlowdown(
+                        control.quantity("split_slowdown", Measure.between(Dimension.SHARE, 0.01, 0.9), "25 %"))
+                .setLawStepS(control.quantity(
+                        "law_step", Measure.positive(Dimension.TIME).upTo(3600), Math.max(1, periodS)))
+                .setMergeSpeedMps(control.quantity("merge_speed", speed, 2 / Math.sqrt(scale)));
+        Section headroom = control.section("headroom").allow("speed", "traction", "braking", "coupling");
         return tuning.setSpeedHeadroom(headroom.quantity("speed", HEADROOM, "3 %"))
                 .setTractionHeadroom(headroom.quantity("traction", HEADROOM, "15 %"))
+                .setCouplingHeadroom(headroom.quantity("coupling", HEADROOM, "25 %"))
                 .setBrakingHeadroom(headroom.quantity("braking", HEADROOM, "25 %"))
                 .build();
     }
 
-    private static SensorBounds sensors(Section sensors, Line line) {
+    private static SensorBounds sensors(Section sensors, Network network) {
+        double longestM = network.tracks().stream()
+                .mapToDouble(Network.Section::lengthM)
+                .max()
+                .orElseThrow();
         sensors.allow("position_error", "odometry_error", "speed_error", "range");
         SensorBounds.Builder bounds = SensorBounds.newBuilder()
-                .setBaliseSpacingM(Math.min(line.baliseSpacingM(), line.lengthM()))
+                .setBaliseSpacingM(Math.min(network.baliseSpacingM(), longestM))
                 .setPositionErrorM(sensors.quantity("position_error", DISTANCE, "1 m"))
                 .setOdometryError(sensors.quantity("odometry_error", Measure.between(Dimension.SHARE, 0, 0.2), "0.5 %"))
                 .setSpeedErrorMps(sensors.quantity(
                         "speed_error", Measure.size(Dimension.SPEED).upTo(100), "0.5 km/h"));
         if (sensors.has("range")) {
-            Section range = sensors.section("range").allow("max", "error");
+            Section range = sensors.section("range").allow("max", "error", "rate_error");
             bounds.setRangeMaxM(range.quantity("max", Measure.positive(Dimension.LENGTH), "300 m"))
                     .setRangeErrorM(range.quantity("error", DISTANCE, "0.3 m"));
+            if (range.peek("rate_error") instanceof Value.Scalar given
+                    && given.text().equals("none")) {
+                range.text("rate_error");
+            } else {
+                bounds.setRangeRateErrorMps(
+                        range.quantity("rate_error", Measure.size(Dimension.SPEED), 0.05 / Math.sqrt(network.scale())));
+            }
         }
         return bounds.build();
     }

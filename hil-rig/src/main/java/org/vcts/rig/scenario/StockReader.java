@@ -1,7 +1,6 @@
 package org.vcts.rig.scenario;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.rig.input.Dimension;
@@ -22,7 +21,7 @@ final class StockReader {
 
     private StockReader() {}
 
-    static Stock read(Section stock) {
+    static Fleet read(String name, Section stock) {
         stock.allow(
                 "file",
                 "length",
@@ -38,7 +37,9 @@ final class StockReader {
                 "service_brake",
                 "emergency_brake",
                 "brake_delay",
-                "brake_lag");
+                "brake_lag",
+                "adjustable_brake",
+                "compatibility");
         double lengthM = stock.quantity("length", Measure.between(Dimension.LENGTH, 0.001, 1e5), "120 m");
         double massKg = stock.quantity("mass", Measure.positive(Dimension.MASS).upTo(1e8), "200 t");
         double rotating = stock.quantity("rotating_mass_factor", Measure.between(Dimension.NUMBER, 1, 100), "1.08");
@@ -64,10 +65,10 @@ final class StockReader {
         if (stock.peek("emergency_brake") instanceof Value.Scalar) {
             throw stock.error("emergency_brake", "expected two rates, such as {guaranteed: 1.0 m/s2, max: 1.2 m/s2}");
         }
-        OptionalDouble givenServiceMps2 = stock.optional("service_brake", BRAKE);
+        Value givenService = stock.peek("service_brake");
+        double baseMps2 = givenService == null ? 0.8 : BRAKE.read(givenService, stock.pathOf("service_brake"));
         Section emergency = stock.section("emergency_brake").allow("guaranteed", "max");
-        double guaranteedMps2 =
-                emergency.quantity("guaranteed", BRAKE, GUARANTEED_OVER_SERVICE * givenServiceMps2.orElse(0.8));
+        double guaranteedMps2 = emergency.quantity("guaranteed", BRAKE, GUARANTEED_OVER_SERVICE * baseMps2);
         double maxMps2 = emergency.quantity("max", BRAKE, MAX_OVER_GUARANTEED * guaranteedMps2);
         if (maxMps2 < guaranteedMps2) {
             throw emergency.error(
@@ -78,7 +79,7 @@ final class StockReader {
         double serviceMps2 = stock.quantity("service_brake", BRAKE, guaranteedMps2 / GUARANTEED_OVER_SERVICE);
         double delayS = stock.quantity("brake_delay", DELAY, "0.6 s");
         double lagS = stock.quantity("brake_lag", DELAY.upTo(delayS), Math.min(LONGEST_DEFAULT_LAG_S, delayS / 3));
-        return new Stock(
+        Stock data = new Stock(
                 lengthM,
                 massKg,
                 rotating,
@@ -94,6 +95,7 @@ final class StockReader {
                 maxMps2,
                 delayS,
                 lagS);
+        return new Fleet(name, data, stock.text("compatibility", "standard"), stock.flag("adjustable_brake", false));
     }
 
     private static List<Stock.Effort> effort(Section stock) {

@@ -1,92 +1,159 @@
 package org.vcts.rig.scenario;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.vcts.plant.dynamics.Stock;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vcts.proto.route.Route;
+import org.vcts.proto.wire.PointsPlan;
 import org.vcts.proto.wire.RoutePlan;
 import org.vcts.rig.input.Dimension;
 import org.vcts.rig.input.Measure;
 import org.vcts.rig.input.Section;
 import org.vcts.rig.input.Words;
 
-/** Reads {@code trains}, and lays out the journey of each. */
+/** Reads {@code trains}: it places each on its route, checks that it can stand there, and lays out its journey. */
 final class TrainsReader {
     private static final int MAX_TRAINS = 10_000;
-    private static final int ONLY_TRACK = 1;
-    /** Each stop has a balise this share of the spacing before it, as metros have for precise stops. */
-    private static final double APPROACH_BALISE = 0.05;
 
-    private record Placed(Section section, String id, Stock stock, double headM, boolean coupled, Actual actual) {}
+    private record Placed(int index, Section section, String id, Fleet fleet, Way way, double headM, Actual actual) {
+        double rearM() {
+            return headM - fleet.stock().lengthM();
+        }
 
-    private final Map<String, Stock> stocks;
-    private final Line line;
-    private final Settings settings;
-    private final Clearances clearances;
-    private final List<Placed> placed = new ArrayList<>();
-
-    private TrainsReader(Map<String, Stock> stocks, Line line, Settings settings) {
-        this.stocks = stocks;
-        this.line = line;
-        this.settings = settings;
-        clearances = new Clearances(settings, line.track());
+        double gapToM(Placed other) {
+            return way.gapM(headM, other.way, other.rearM(), other.headM);
+        }
     }
 
-    static List<Train> read(Section root, Map<String, Stock> stocks, LineReader line, Settings settings) {
+    private final Map<String, Fleet> fleets;
+    private final Network network;
+    private final Settings settings;
+    private final RouteReader routes;
+    private final List<Placed> placed = new ArrayList<>();
+    private final Map<Integer, Optional<Placed>> coupledTo = new HashMap<>();
+
+    private TrainsReader(Map<String, Fleet> fleets, Network network, Settings settings, int count) {
+        this.fleets = fleets;
+        this.network = network;
+        this.settings = settings;
+        double longestM = fleets.values().stream()
+                .mapToDouble(fleet -> fleet.stock().lengthM())
+                .max()
+                .orElseThrow();
+        routes = new RouteReader(network, Math.min(2 * count * longestM, MAX_TRAINS * network.baliseSpacingM()));
+    }
+
+    static List<Train> read(Section root, Map<String, Fleet> fleets, NetworkReader.Result layout, Settings settings) {
         List<Section> sections = root.sections("trains");
         if (sections.isEmpty() || sections.size() > MAX_TRAINS) {
             throw root.error(
                     "trains", "expected a list of 1 to " + MAX_TRAINS + " trains, such as [{id: A, stock: metro}]");
         }
-        TrainsReader reader = new TrainsReader(stocks, line.line(), settings);
+        TrainsReader reader = new TrainsReader(fleets, layout.network(), settings, sections.size());
         sections.forEach(reader::place);
-        stocks.forEach((name, stock) -> {
-            if (reader.placed.stream().anyMatch(train -> train.stock().equals(stock))) {
-                line.checkBrakes(name, stock);
+        Set<Map.Entry<String, Integer>> checked = new HashSet<>();
+        for (Placed train : reader.placed) {
+            for (RoutePlan.Leg leg : train.way().plan().getLegsList()) {
+                if (checked.add(Map.entry(train.fleet().name(), leg.getTrack()))) {
+                    layout.tracks()
+                            .get(leg.getTrack() - 1)
+                            .checkBrakes(train.fleet().name(), train.fleet().stock());
+                }
             }
-        });
-        return reader.withJourneys();
+        }
+        reader.checkPoints();
+        return reader.placed.stream().map(reader::complete).toList();
     }
 
     private void place(Section train) {
-        train.allow("id", "stock", "head", "follow", "actual");
+        train.allow("id", "stock", "route", "laps", "head", "depart", "stops", "follow", "actual");
         String id = train.text("id");
         if (placed.stream().anyMatch(other -> other.id().equals(id))) {
             throw train.error("id", "'" + id + "' is used twice; expected a name of its own for each train");
         }
-        String onlyStock = stocks.size() == 1 ? stocks.keySet().iterator().next() : null;
-        Stock stock = Objects.requireNonNull(stocks.get(train.choice("stock", stocks.keySet(), onlyStock)));
-        Placed ahead = placed.isEmpty() ? null : placed.get(placed.size() - 1);
-        double rearAheadM = ahead == null
-                ? Double.POSITIVE_INFINITY
-                : ahead.headM() - ahead.stock().lengthM();
-        double headM = train.quantity(
-                "head", TrackReader.POSITION, ahead == null ? 0 : rearAheadM - clearances.lineUpM(stock));
-        if (ahead != null && headM >= rearAheadM) {
-            boolean overlaps = headM - stock.lengthM() <= ahead.headM();
+        String onlyStock = fleets.size() == 1 ? fleets.keySet().iterator().next() : null;
+        Fleet fleet = Objects.requireNonNull(fleets.get(train.choice("stock", fleets.keySet(), onlyStock)));
+        Way way = routes.way(train);
+        Network.Section first = network.track(way.route().trackOf(0));
+        boolean bounded = network.isEntered(first) && way.route().lapM() == 0;
+        Placed before = null;
+        for (Placed other : placed) {
+            before = other.way().route().trackOf(0) == first.id() ? other : before;
+        }
+        double lengthM = fleet.stock().lengthM();
+        double linedUpM = before == null
+                ? (bounded ? lengthM : 0)
+                : before.rearM() - clearances(way).lineUpM(fleet.stock());
+        Measure position = way.route().lapM() == 0
+                ? TrackReader.POSITION
+                : Measure.between(
+                        Dimension.LENGTH, -way.route().lapM(), way.route().lapM());
+        Placed here = new Placed(
+                placed.size(), train, id, fleet, way, train.quantity("head", position, linedUpM), actual(train));
+        if (bounded && here.rearM() < 0) {
             throw train.error(
                     "head",
-                    "train %s %s train %s; expected its head before %s m, the rear of %s"
-                            .formatted(
-                                    id,
-                                    overlaps ? "overlaps" : "is listed after, but stands ahead of,",
-                                    ahead.id(),
-                                    Words.number(rearAheadM, 3),
-                                    ahead.id()));
+                    "train %s does not fit on its route; expected its head at %s m or beyond, or the track before %s in its route"
+                            .formatted(id, Words.number(lengthM, 3), first.name()));
         }
-        if (train.has("follow") && (ahead == null || !train.text("follow").equals(ahead.id()))) {
-            throw train.error(
-                    "follow",
-                    "cannot follow '" + train.text("follow") + "'; expected "
-                            + (ahead == null
-                                    ? "no such key, since this is the first train"
-                                    : ahead.id() + ", the train directly ahead"));
+        if (way.route().lapM() > 0 && way.route().lapM() <= lengthM) {
+            throw train.error("laps", "train " + id + " is longer than its loop; expected a longer loop");
         }
-        placed.add(
-                new Placed(train, id, stock, headM, train.has("follow") && settings.virtualCoupling(), actual(train)));
+        placed.forEach(other -> checkApart(here, other));
+        placed.add(here);
+    }
+
+    private void checkApart(Placed train, Placed other) {
+        boolean overlaps = train.gapToM(other) <= 0
+                || other.gapToM(train) <= 0
+                || (train.way().route().equals(other.way().route()) && train.headM() == other.headM());
+        boolean onLine = network.tracks().size() == 1 && train.way().route().lapM() == 0;
+        if (overlaps || (onLine && train.headM() > other.headM())) {
+            String where = onLine
+                    ? "its head before %s m, the rear of %s".formatted(Words.number(other.rearM(), 3), other.id())
+                    : "a gap between them";
+            throw train.section()
+                    .error(
+                            "head",
+                            "train %s %s train %s; expected %s"
+                                    .formatted(
+                                            train.id(),
+                                            overlaps ? "overlaps" : "is listed after, but stands ahead of,",
+                                            other.id(),
+                                            where));
+        }
+    }
+
+    /** Two trains that start at the same points must need them to lie the same way. */
+    private void checkPoints() {
+        Map<Integer, Map.Entry<Placed, Way.Crossing>> users = new HashMap<>();
+        for (Placed train : placed) {
+            double doubtM = 2 * clearances(train.way()).positionErrorM();
+            for (Way.Crossing crossing :
+                    train.way().crossingsNear(network, train.rearM() - doubtM, train.headM() + doubtM)) {
+                Map.Entry<Placed, Way.Crossing> other = users.put(crossing.points(), Map.entry(train, crossing));
+                if (other != null && other.getValue().position() != crossing.position()) {
+                    throw train.section()
+                            .error(
+                                    "head",
+                                    "trains %s and %s both stand within the clearance of points %s, and need different ways; expected one further off"
+                                            .formatted(
+                                                    other.getKey().id(),
+                                                    train.id(),
+                                                    network.points()
+                                                            .get(crossing.points())
+                                                            .name()));
+                }
+            }
+        }
     }
 
     private static Actual actual(Section train) {
@@ -102,54 +169,170 @@ final class TrainsReader {
                 actual.optional("range_bias", TrackReader.POSITION));
     }
 
-    private List<Train> withJourneys() {
-        double roomM = placed.stream()
-                .mapToDouble(train -> clearances.atRestM(train.stock(), train.actual()))
-                .max()
-                .orElseThrow();
-        Placed first = placed.get(0);
-        double toleranceM = settings.control().getStopToleranceM();
-        List<Stop> stops = new ArrayList<>(line.stops());
-        if (stops.isEmpty() || stops.get(stops.size() - 1).atM() <= first.headM() + toleranceM) {
-            stops.add(new Stop("end of line", line.lengthM() - roomM, 0));
-        }
-        double lastStopM = stops.get(stops.size() - 1).atM();
-        if (lastStopM <= first.headM() + toleranceM) {
-            throw first.section()
-                    .error(
-                            "head",
-                            "train %s has nowhere to go; expected its head before %s m, where it must stop for the end of the line"
-                                    .formatted(first.id(), Words.number(lastStopM, 1)));
-        }
-        double endOfTrackM = Math.max(line.lengthM(), lastStopM + roomM);
-        RoutePlan route = RoutePlan.newBuilder()
-                .addLegs(RoutePlan.Leg.newBuilder().setTrack(ONLY_TRACK).setLengthM(line.lengthM()))
-                .build();
-        List<Double> balisesM = balises(stops, placed.get(placed.size() - 1).headM(), endOfTrackM);
-        List<Train> trains = new ArrayList<>();
-        List<Stop> served = stops;
-        for (Placed train : placed) {
-            if (!train.coupled()) {
-                served = stops.stream()
-                        .filter(stop -> stop.atM() > train.headM() + toleranceM)
-                        .toList();
-            }
-            Journey journey =
-                    new Journey(route, line.track(), served, balisesM, endOfTrackM, clearances.positionErrorM(), roomM);
-            trains.add(new Train(train.id(), train.stock(), train.headM(), train.coupled(), train.actual(), journey));
-        }
-        return trains;
+    private Train complete(Placed train) {
+        Placed leader = leaderOf(train);
+        OptionalInt follows = leader == null ? OptionalInt.empty() : OptionalInt.of(leader.index());
+        double departS = train.section().quantity("depart", Measure.size(Dimension.TIME), "0 s");
+        return new Train(
+                train.id(),
+                train.fleet(),
+                train.headM(),
+                departS,
+                follows,
+                coupledAtStart(train) != null,
+                train.actual(),
+                journey(train));
     }
 
-    private List<Double> balises(List<Stop> stops, double fromM, double toM) {
-        double spacingM = line.baliseSpacingM();
-        DoubleStream regular = IntStream.rangeClosed((int) Math.floor(fromM / spacingM), (int) (toM / spacingM))
-                .mapToDouble(index -> index * spacingM);
-        double approachM = APPROACH_BALISE * settings.sensors().getBaliseSpacingM();
-        return DoubleStream.concat(regular, stops.stream().mapToDouble(stop -> stop.atM() - approachM))
-                .sorted()
-                .distinct()
-                .boxed()
-                .toList();
+    private @Nullable Placed leaderOf(Placed train) {
+        Section section = train.section();
+        if (!section.has("follow")) {
+            return null;
+        }
+        String id = section.text("follow");
+        Placed leader = placed.stream()
+                .filter(other -> other.id().equals(id) && !other.equals(train))
+                .findFirst()
+                .orElse(null);
+        Placed ahead = directlyAhead(train);
+        // On one track nothing can change places, so only the train directly ahead can ever be followed.
+        if (network.tracks().size() == 1 && (leader == null || !leader.equals(ahead))) {
+            throw section.error(
+                    "follow",
+                    "cannot follow '" + id + "'; expected "
+                            + (ahead == null
+                                    ? "no such key, since this is the first train"
+                                    : ahead.id() + ", the train directly ahead"));
+        }
+        if (leader == null) {
+            throw section.error("follow", "cannot follow '" + id + "'; expected the id of another train");
+        }
+        if (!train.way().sharesTrackWith(leader.way())) {
+            throw section.error(
+                    "follow",
+                    "the routes of %s and %s have no track in common; expected a train on the same way"
+                            .formatted(train.id(), id));
+        }
+        return leader;
+    }
+
+    private @Nullable Placed directlyAhead(Placed train) {
+        return placed.stream()
+                .filter(other -> !other.equals(train) && Double.isFinite(train.gapToM(other)))
+                .min(Comparator.comparingDouble(train::gapToM))
+                .orElse(null);
+    }
+
+    /** The leader, if it stands directly ahead with no points between that the two would have to wait for. */
+    private @Nullable Placed coupledAtStart(Placed train) {
+        return coupledTo
+                .computeIfAbsent(train.index(), index -> Optional.ofNullable(findCoupled(train)))
+                .orElse(null);
+    }
+
+    private @Nullable Placed findCoupled(Placed train) {
+        Placed leader = settings.virtualCoupling() ? leaderOf(train) : null;
+        if (leader == null || !leader.equals(directlyAhead(train))) {
+            return null;
+        }
+        double rearM = train.headM() + train.gapToM(leader);
+        boolean pointsBetween = train.way().crossings().stream()
+                .anyMatch(crossing -> crossing.atM() > train.headM() && crossing.atM() <= rearM);
+        return pointsBetween ? null : leader;
+    }
+
+    private Journey journey(Placed train) {
+        Way way = train.way();
+        Route route = way.route();
+        Clearances clearances = clearances(way);
+        double roomM = placed.stream()
+                .mapToDouble(other -> clearances.atRestM(other.fleet().stock(), other.actual()))
+                .max()
+                .orElseThrow();
+        double startM = convoyHeadM(train);
+        double toleranceM = settings.control().getStopToleranceM();
+        int legs = way.plan().getLegsCount();
+        double endM =
+                route.lapM() > 0 ? startM + RouteReader.laps(train.section()) * route.lapM() : route.startOfM(legs);
+        List<Stop> stops = new ArrayList<>(RouteReader.calls(train.section(), way));
+        stops.removeIf(stop -> stop.atM() <= startM + toleranceM || stop.atM() > endM + toleranceM);
+        stops.forEach(stop -> checkPlatform(train, stop));
+        double usableEndM =
+                route.lapM() > 0 ? endM + roomM : endM - clearanceAtEndM(network.track(route.trackOf(legs - 1)));
+        double lastTrackM = route.lapM() > 0 ? endM - route.lapM() : route.startOfM(legs - 1);
+        if (stops.isEmpty() || stops.get(stops.size() - 1).atM() < lastTrackM) {
+            stops.add(new Stop("end of route", usableEndM - roomM, 0, Double.POSITIVE_INFINITY));
+        }
+        Stop last = stops.get(stops.size() - 1);
+        if (last.atM() <= startM + toleranceM) {
+            throw train.section()
+                    .error(
+                            "head",
+                            "train %s has nowhere to go; expected its head before %s m, where it must stop for the end of its route"
+                                    .formatted(train.id(), Words.number(last.atM(), 1)));
+        }
+        boolean runsOn = route.lapM() > 0
+                || network.after(network.track(route.trackOf(legs - 1))).isEmpty();
+        if (!runsOn && last.atM() + roomM > usableEndM) {
+            throw train.section()
+                    .error(
+                            "route",
+                            "ends too soon after %s; expected %s m of track beyond it, or the next track in the route"
+                                    .formatted(last.name(), Words.number(roomM + endM - usableEndM, 1)));
+        }
+        return new Journey(
+                way,
+                stops,
+                Math.max(usableEndM, last.atM() + roomM),
+                clearances.positionErrorM(),
+                roomM,
+                roomM + clearances.keptAtRestM(train.fleet().stock()));
+    }
+
+    /** Where the head of the train's convoy starts, along the train's route. A stop up to there is where they leave from. */
+    private double convoyHeadM(Placed train) {
+        double headM = train.headM();
+        Placed unit = train;
+        int units = 1;
+        for (Placed leader = coupledAtStart(unit); leader != null; leader = coupledAtStart(unit)) {
+            if (++units > placed.size()) {
+                throw train.section()
+                        .error("follow", "these trains follow each other in a circle; expected one of them to lead");
+            }
+            headM += unit.gapToM(leader) + leader.fleet().stock().lengthM();
+            unit = leader;
+        }
+        return headM;
+    }
+
+    private static void checkPlatform(Placed train, Stop stop) {
+        if (train.fleet().stock().lengthM() > stop.platformM()) {
+            throw train.section()
+                    .error(
+                            "stops",
+                            "train %s is %s m long, and the platform at %s only %s m; expected a shorter train, or 'stops' without it"
+                                    .formatted(
+                                            train.id(),
+                                            Words.number(train.fleet().stock().lengthM(), 3),
+                                            stop.name(),
+                                            Words.number(stop.platformM(), 3)));
+        }
+    }
+
+    private double clearanceAtEndM(Network.Section track) {
+        double pointsM = network.points().stream()
+                .map(Network.Points::plan)
+                .filter(plan -> plan.getFacing()
+                        ? plan.getStem() == track.id()
+                        : plan.getLegsList().contains(track.id()))
+                .mapToDouble(PointsPlan::getClearanceM)
+                .sum();
+        return network.after(track).isEmpty()
+                ? 0
+                : Math.max(pointsM, settings.control().getStandstillGapM());
+    }
+
+    private Clearances clearances(Way way) {
+        return new Clearances(settings, way.track());
     }
 }

@@ -8,11 +8,13 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vcts.plant.devices.PointMachine;
 import org.vcts.plant.dynamics.RealBehaviour;
 import org.vcts.rig.Runs;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Scenarios;
 
 /** Each rule is tripped, by a plant that breaks its declared bounds or by truth made up for the purpose. */
 class JudgeTest {
@@ -23,7 +25,7 @@ class JudgeTest {
         Scenario scenario = Runs.scenario(Runs.PAIR, overrides);
         TrainTruth truth = new TrainTruth(scenario.trains().get(0), new RealBehaviour(1, 0.6, 1));
         truth.grantedToM = 5000;
-        Judge judge = new Judge(scenario, List.of(truth));
+        Judge judge = new Judge(scenario, List.of(truth), List.of());
         change.accept(truth);
         judge.observe(1);
         return judge.conclude(1).stream().map(Violation::kind).toList();
@@ -57,8 +59,8 @@ class JudgeTest {
     void aBrakeTooWeakForTheDescentLeadsToOverspeed() {
         Runs.Run run = Runs.run(
                 Runs.PAIR,
-                "duration=60 s",
-                "line.gradients=-30 permil",
+                "duration=90 s",
+                "line.gradients=[[0 m, 0], [500 m, -30 permil]]",
                 "trains=[{id: A, stock: front, actual: {emergency_brake: 0.1 m/s2}}]");
         assertThat(run.kinds()).contains("overspeed");
     }
@@ -155,5 +157,34 @@ class JudgeTest {
         double speedMps = row.speedMps();
         double expectedM = row.gapM() + speedMps * speedMps * (1 / 2.4 - 1 / 2.0) - speedMps * (0.145 + 0.6);
         assertThat(row.brakeNowMarginM()).isCloseTo(expectedM, within(0.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, true, were not locked", "0, 0, false, lay for another route"})
+    void pointsUnderATrainMustBeLockedForItsRoute(int from, int to, boolean moving, String message) {
+        Scenario scenario = Scenarios.load("os2-diverge", List.of());
+        TrainTruth truth = new TrainTruth(scenario.trains().get(1), new RealBehaviour(1, 0.6, 1));
+        PointMachine points = new PointMachine(from, 8);
+        points.order(0, to);
+        assertThat(points.isLocked()).isNotEqualTo(moving);
+        Judge judge = new Judge(scenario, List.of(truth), List.of(points));
+        truth.grantedToM = 9000;
+        truth.headM = 6999;
+        truth.rearM = 6919;
+        judge.observe(1);
+        truth.headM = 7079;
+        truth.rearM = 6999;
+        judge.observe(2);
+        Violation first = judge.conclude(2).get(0);
+        assertThat(first.timeS()).isEqualTo(2);
+        assertThat(first.message()).isEqualTo("B was on points junction while they " + message);
+    }
+
+    @Test
+    void aManoeuvreThatDoesNotHappenFailsItsSequence() {
+        Summary summary = Runs.example("os2-diverge", "signalling=moving-block").summary();
+        assertThat(summary.violations())
+                .extracting(Summary.Finding::message)
+                .containsExactly("B never met {state: coupled, behind: A, min_speed: 85 km/h}");
     }
 }

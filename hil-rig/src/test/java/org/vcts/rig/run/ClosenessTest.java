@@ -62,8 +62,14 @@ class ClosenessTest {
                 + (sensors.getRangeMaxM() > 0 ? sensors.getRangeErrorM() : 2 * sensors.getPositionErrorM())
                 + settings.control().getStandstillGapM();
         assertThat(settled.speedMps())
-                .isGreaterThan(
-                        0.95 * run.scenario().line().track().speedLimitMps().value(0));
+                .isGreaterThan(0.95
+                        * run.scenario()
+                                .trains()
+                                .get(0)
+                                .journey()
+                                .track()
+                                .speedLimitMps()
+                                .value(0));
         assertThat(settled.gapM()).isCloseTo(run.at("B", SETTLED_S - 60).gapM(), withinPercentage(0.1));
         assertThat(settled.gapM()).isBetween(yardstickM, 1.15 * yardstickM + 2);
     }

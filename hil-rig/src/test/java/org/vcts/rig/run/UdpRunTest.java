@@ -117,4 +117,20 @@ class UdpRunTest {
         }
         return rig.children().toList();
     }
+
+    /** Scenario 2, shrunk to a tramway so that it takes a minute and a half. */
+    @Test
+    void aConvoySplitsAtAJunction() {
+        Scenario scenario = Scenarios.load(
+                "os2-diverge",
+                List.of(
+                        "network.tracks={trunk: {length: 600 m, speed_limits: 40 km/h}, main: {length: 90 m, speed_limits: 40 km/h}, branch: {length: 90 m, speed_limits: 40 km/h}}",
+                        "network.points.junction.clearance=5 m",
+                        "network.points.junction.moving_time=2 s",
+                        "stock.unit.length=20 m",
+                        "control.command_timeout=300 ms",
+                        "control.split_slowdown=35 %",
+                        "expect.sequence=[{train: B, state: coupled, min_speed: 30 km/h}, {train: B, state: decoupling, min_speed: 30 km/h}, {train: B, on: branch, min_speed: 20 km/h}]"));
+        runValid(scenario).assertSmooth().assertArrived();
+    }
 }

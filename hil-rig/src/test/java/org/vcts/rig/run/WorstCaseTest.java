@@ -23,7 +23,7 @@ class WorstCaseTest {
                 "duration=" + (timeS + 90)));
         all.addAll(List.of(overrides));
         Runs.Run run = Runs.run(Runs.PAIR, all.toArray(String[]::new)).assertPassed();
-        assertThat(run.at("B", timeS).state()).isEqualTo("coupled");
+        assertThat(run.at("B", timeS).leader()).isEqualTo("A");
         assertThat(run.at("B", timeS).gapM()).isLessThan(run.train("B").brakingDistanceAtTopSpeedM());
         assertThat(run.at("B", timeS + 90).speedMps()).isZero();
         assertThat(run.summary().minGapM()).isGreaterThanOrEqualTo(2);
@@ -58,8 +58,14 @@ class WorstCaseTest {
     @ParameterizedTest
     @ValueSource(doubles = {60, 70, 80})
     void withStrongerBrakesWhileClosingIn(double timeS) {
-        Runs.Run run =
-                brakeAt(timeS, 1, 1.8, "trains.A.head=300 m", "trains.B.head=0 m", "control.headroom.speed=12 %");
+        Runs.Run run = brakeAt(
+                timeS,
+                1,
+                1.8,
+                "trains.A.head=300 m",
+                "trains.B.head=0 m",
+                "control.headroom.speed=12 %",
+                "control.cooperation=primary-secondary");
         assertThat(run.at("B", timeS).speedMps())
                 .isGreaterThan(run.at("A", timeS).speedMps() + 0.3);
     }

@@ -14,7 +14,7 @@ import org.vcts.onboard.model.TrainOnLine;
  * <p>Distances are divided by the clearance that a unit of speed costs, so every term is a speed, and one set of
  * weights serves any train at any speed.
  */
-final class DistanceController {
+final class DistanceController implements Follower {
     private static final int SEPARATION_SLACK = Knots.COUNT;
     private static final int SPEED_SLACK = Knots.COUNT + 1;
     private static final int VARIABLES = Knots.COUNT + 2;
@@ -59,13 +59,8 @@ final class DistanceController {
         Arrays.setAll(stillCounted, knot -> knots.responseAt(knots.timeS(knot) - timeoutS));
     }
 
-    /**
-     * Replaces the last period's plan with a new one.
-     *
-     * @param alone the plan without a leader: it gives the start, and is the fastest allowed
-     * @return false if the solver gave no answer; the plan is then left as it was
-     */
-    boolean replan(Plan plan, Plan alone, TrainOnLine train, LeaderForecast leader, Orders orders) {
+    @Override
+    public boolean replan(Plan plan, Plan alone, TrainOnLine train, LeaderForecast leader, Orders orders) {
         serviceBrakeMps2 = orders.serviceBrakeMps2;
         brakeShare = orders.brakeShare;
         accelMps2[0] = alone.accelMps2(0);
@@ -97,13 +92,13 @@ final class DistanceController {
         return true;
     }
 
-    /** By how much the gap exceeded its target at the last plan. */
-    double surplusM() {
+    @Override
+    public double surplusM() {
         return surplusM;
     }
 
-    /** Whether the train was clear of the envelope at the last plan, and not merely about to be. */
-    boolean hasRoom() {
+    @Override
+    public boolean hasRoom() {
         return hasRoom;
     }
 
@@ -118,9 +113,11 @@ final class DistanceController {
         double settleS = tuning.settleS();
 
         limitAcceleration(knot, alone, train, frontM, speedMps, loadMps2);
-        blend(acting, 0, 1, acting, 0, 1);
+        // Speed and acceleration together, so that the plan cannot gain on the limit by weaving between the knots.
+        blend(acting, 0, 1, acting, settleS / 2, 1);
         coefficients[SPEED_SLACK] = -1;
-        constrainChange(alone.motion().speedAtMps(acting.timeS) - linearSpeedMps);
+        double spareMps2 = alone.accelMps2(knots.step(knot)) - accelMps2[knot];
+        constrainChange(alone.motion().speedAtMps(acting.timeS) - linearSpeedMps + settleS / 2 * spareMps2);
         keepServiceBrakingDistance(acting, train, leader, frontM, linearSpeedMps);
 
         envelope.place(leader, inS, frontM, speedMps);

@@ -1,5 +1,6 @@
 package org.vcts.onboard.control;
 
+import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.estimation.Estimator;
 import org.vcts.onboard.model.Demand;
 import org.vcts.onboard.model.TrainOnLine;
@@ -19,18 +20,23 @@ public final class Driver {
     private static final double STOPPING_BRAKE_SHARE = 0.25;
 
     private final Tuning tuning;
-    private final Vehicle vehicle;
+
     private final Estimator estimate;
     private final TractionLimit traction;
     private final Pipeline pipeline;
     private final SpeedPlanner speedPlanner;
-    private final DistanceController distance;
+    private final Follower distance;
     private final Plan alone;
     private final Plan plan;
 
+    /** Ours, under any brake contract. */
+    private Vehicle vehicle;
+
     private Mode mode = Mode.HOLDING;
+    private boolean planHasLeader;
     private double heldS = Double.POSITIVE_INFINITY;
     private double planAgeS = Double.POSITIVE_INFINITY;
+    private double leaderExpectedMps = Double.NaN;
     private double loadMps2;
     private double spareAccelMps2;
     private double nextStartMps2;
@@ -44,17 +50,24 @@ public final class Driver {
         traction = new TractionLimit(mission.getTraction());
         pipeline = new Pipeline(tuning);
         speedPlanner = new SpeedPlanner(tuning, estimate, traction);
-        distance = new DistanceController(tuning, estimate, traction, pipeline);
+        String law = mission.getControl().getLaw();
+        distance = law.equals(Laws.MPC)
+                ? new DistanceController(tuning, estimate, traction, pipeline)
+                : new LawFollower(Laws.named(law), tuning, estimate, traction);
         alone = new Plan(tuning);
         plan = new Plan(tuning);
     }
 
     /** Proposes this cycle's demand. {@link #observe} must follow, with the demand that was really given. */
     public void drive(TrainOnLine train, Orders orders, Demand demand) {
+        vehicle = train.vehicle();
+        planHasLeader &= orders.leader != null;
         planAgeS += estimate.elapsedS();
         heldS += estimate.elapsedS();
-        if (planAgeS > tuning.periodS() - tuning.cycleS() / 2 || orders.emergency != planIsForEmergency) {
+        boolean due = planAgeS > tuning.periodS() - tuning.cycleS() / 2;
+        if (due || orders.emergency != planIsForEmergency || leaderChangedPlan(orders.leader)) {
             replan(train, orders);
+            leaderExpectedMps = orders.leader == null ? Double.NaN : orders.leader.speedMps(leaderWatchedS());
         }
         // An order stands for a whole cycle, so it is taken from the middle of that cycle.
         double atS = planAgeS + tuning.cycleS() / 2;
@@ -95,17 +108,28 @@ public final class Driver {
         return pipeline.actingMps2();
     }
 
-    public boolean isHolding() {
-        return mode == Mode.HOLDING;
+    public boolean isStanding() {
+        return mode == Mode.HOLDING && estimate.bounds().atRest;
+    }
+
+    /** Whether the train stands, or could run up to the limit by its service brake and so needs nothing beyond it. */
+    public boolean isClearOf(double limitM, TrainOnLine train, Orders orders) {
+        return isStanding() || speedPlanner.slackM(limitM, train, orders) >= 0;
+    }
+
+    /** Whether the train is clear of whatever it is running behind, with the brakes that it plans with. */
+    public boolean hasRoom(TrainOnLine train, Orders orders) {
+        return isClearOf(orders.clearToM, train, orders)
+                && (orders.leader == null || (planHasLeader && distance.hasRoom()));
     }
 
     public double spareAccelMps2() {
         return spareAccelMps2;
     }
 
-    /** By how much the gap to the leader exceeded its target at the last plan that had a leader. */
+    /** By how much the gap to the leader exceeded its target at the last plan; NaN if that had no leader. */
     public double gapSurplusM() {
-        return distance.surplusM();
+        return planHasLeader ? distance.surplusM() : Double.NaN;
     }
 
     public int solverFallbacks() {
@@ -126,6 +150,17 @@ public final class Driver {
         }
     }
 
+    /** Waiting for the next period would add to the delay at every unit of a convoy. */
+    private boolean leaderChangedPlan(@Nullable LeaderForecast leader) {
+        double noticedMps = tuning.jerkMps3() * tuning.periodS() * tuning.settleS();
+        return leader != null
+                && Math.abs(leader.speedMps(leaderWatchedS() - planAgeS) - leaderExpectedMps) > noticedMps;
+    }
+
+    private double leaderWatchedS() {
+        return tuning.delayS() + 3 * tuning.settleS();
+    }
+
     private double expectedMps(double timeS) {
         return timeS < tuning.delayS()
                 ? pipeline.motion().speedAtMps(timeS)
@@ -138,6 +173,9 @@ public final class Driver {
         if (mode == Mode.STOPPING && estimate.bounds().atRest) {
             mode = Mode.HOLDING;
             heldS = 0;
+        } else if (mode == Mode.HOLDING && !estimate.bounds().atRest) {
+            // A unit that has restarted finds itself moving.
+            mode = Mode.STOPPING;
         }
         pipeline.predict(estimate.frontM(), estimate.speedMps(), estimate.disturbanceMps2());
         boolean holding = mode == Mode.HOLDING;
@@ -163,6 +201,7 @@ public final class Driver {
     }
 
     private void choosePlan(TrainOnLine train, Orders orders) {
+        planHasLeader = orders.leader != null;
         if (orders.leader == null) {
             plan.startAs(alone);
             for (int step = 1; !plan.isComplete(); step++) {

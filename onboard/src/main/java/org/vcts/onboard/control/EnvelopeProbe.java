@@ -49,7 +49,14 @@ final class EnvelopeProbe {
         double travelM = Math.max(0, frontM - estimate.frontM()) + leader.rearM(inS) - leader.rearM(0);
         double driftedM = Math.min(driftM, 2 * estimate.odometryError() * travelM);
         driftToComeM = driftM - driftedM;
-        leastGapM = leader.minRearM(reportedS) + leader.rangingCreditM() - frontM - estimate.aheadM() - driftedM;
+        double unusedMarginM = Math.max(0, tuning.marginSpeedMps() - leader.speedMps(inS))
+                * (tuning.reportAgeS() + tuning.reactionS());
+        leastGapM = leader.minRearM(reportedS)
+                + leader.rangingCreditM()
+                - frontM
+                - estimate.aheadM()
+                - driftedM
+                - unusedMarginM;
     }
 
     void probe(TrainOnLine train, double tractionMps2) {

@@ -71,11 +71,20 @@ public final class LeaderForecast {
         return plannedBrakeMps2;
     }
 
+    public double lengthM() {
+        return Objects.requireNonNull(train, "no report yet").vehicle().lengthM();
+    }
+
+    /** The leader's hardest braking on level track. */
+    public double maxBrakeMps2() {
+        return Objects.requireNonNull(train, "no report yet").vehicle().maxBrakeMps2();
+    }
+
     double accelMps2(double inS) {
         return rear.accelAtMps2(planAgeS + reportAgeS + inS);
     }
 
-    double minSpeedMps(double inS) {
+    public double minSpeedMps(double inS) {
         return Math.max(0, speedMps(inS) - speedSpreadMps);
     }
 

@@ -10,7 +10,7 @@ import org.vcts.proto.route.StepProfile;
  * Automatic driving: the fastest plan that keeps the speed limits, stops at the next stop and stays inside protection's
  * envelope towards the end of the authority. It takes no account of a leader.
  */
-final class SpeedPlanner {
+public final class SpeedPlanner {
     /** A lower speed is aimed for this many settling times before its limit begins, so it is reached by then. */
     private static final double EARLY_SETTLINGS = 3;
     /** The share of the ceiling margin that is left unused whatever the speed error. */
@@ -87,21 +87,25 @@ final class SpeedPlanner {
         wantedMps2 = Math.min(wantedMps2, Math.max(-clearBrakeMps2, law.toSpeedMps2(speedMps, orders.speedCapMps)));
         for (int index = 0; index < limitCount; index++) {
             Limit limit = limits[index];
-            double allowedMps2 = frontM > limit.untilM ? wantedMps2 : law.toSpeedMps2(speedMps, limit.capMps);
-            if (allowedMps2 < wantedMps2 && frontM < limit.fromM) {
-                double toCapMps2 =
-                        law.toCurveMps2(limit.fromM - frontM, speedMps, accelMps2, limit.capMps, limit.brakeMps2, 0, 0);
-                double toCeilingMps2 = law.toCurveMps2(
-                        limit.signM - frontM,
-                        speedMps,
-                        accelMps2,
-                        limit.ceilingMps,
-                        limit.brakeMps2,
-                        spreadMps,
-                        reactionS);
-                allowedMps2 = Math.max(allowedMps2, Math.min(toCapMps2, toCeilingMps2));
+            double allowedMps2 = law.toSpeedMps2(speedMps, limit.capMps);
+            if (frontM > limit.untilM || allowedMps2 >= wantedMps2) {
+                continue;
             }
-            wantedMps2 = Math.min(wantedMps2, allowedMps2);
+            // Within a limit, a cap that has just been lowered is no reason to brake harder than planned.
+            double brakingMps2 = -limit.brakeMps2;
+            if (frontM < limit.fromM) {
+                brakingMps2 = Math.min(
+                        law.toCurveMps2(limit.fromM - frontM, speedMps, accelMps2, limit.capMps, limit.brakeMps2, 0, 0),
+                        law.toCurveMps2(
+                                limit.signM - frontM,
+                                speedMps,
+                                accelMps2,
+                                limit.ceilingMps,
+                                limit.brakeMps2,
+                                spreadMps,
+                                reactionS));
+            }
+            wantedMps2 = Math.min(wantedMps2, Math.max(allowedMps2, brakingMps2));
         }
         return wantedMps2;
     }
@@ -151,7 +155,16 @@ final class SpeedPlanner {
         }
     }
 
-    private static double brakeMps2(TrainOnLine train, Orders orders, double frontM, double targetM) {
+    /** How far the train is short of having to brake for the limit. */
+    double slackM(double limitM, TrainOnLine train, Orders orders) {
+        double worstMps = estimate.maxSpeedAtMps(estimate.speedMps()) + pushedMps;
+        double runOnS = tuning.reactionS() + tuning.delayS() + tuning.settleS();
+        double brakingM = worstMps * worstMps / (2 * brakeMps2(train, orders, estimate.frontM(), limitM));
+        return limitM - estimate.bounds().maxFrontM - estimate.driftToComeM() - worstMps * runOnS - brakingM;
+    }
+
+    /** The rate at which plans brake for a target. */
+    public static double brakeMps2(TrainOnLine train, Orders orders, double frontM, double targetM) {
         double lastFrontM = frontM - orders.convoyLengthM + train.vehicle().lengthM();
         double netMps2 = train.netServiceBrakeMps2(orders.serviceBrakeMps2, lastFrontM, Math.max(frontM, targetM));
         return orders.brakeShare * Math.max(netMps2, LEAST_BRAKE_SHARE * orders.serviceBrakeMps2);

@@ -12,6 +12,7 @@ import org.vcts.proto.wire.OnboardMission;
  * @param delayCycles from an order to its effect
  * @param reactionS protection's: command time-out and brake delay
  * @param settleS time constant of every approach to a target
+ * @param marginSpeedMps the reaction part of the margin is kept for at least this speed; 0 for a dynamic margin
  * @param reportAgeS the oldest that the leader's newest report gets while the outage budget holds
  */
 public record Tuning(
@@ -21,7 +22,8 @@ public record Tuning(
         int delayCycles,
         double reactionS,
         double settleS,
-        double reportAgeS) {
+        double reportAgeS,
+        double marginSpeedMps) {
     /** Share of the service brake that plans count on; the rest corrects errors. */
     public static final double PLANNED_BRAKE_SHARE = 0.9;
 
@@ -44,14 +46,15 @@ public record Tuning(
                 (int) Math.round(vehicle.brakeDelayS() / given.getCycleS()),
                 reactionS,
                 Math.max(rampS, Math.max(reactionS, PERIODS_TO_SETTLE * periodS)),
-                sendPeriodS + t2t.getLatencyS() + t2t.getJitterS() + given.getOutageBudgetS());
+                sendPeriodS + t2t.getLatencyS() + t2t.getJitterS() + given.getOutageBudgetS(),
+                given.getConstantMargin() ? mission.getTopSpeedMps() : 0);
     }
 
     public double cycleS() {
         return given.getCycleS();
     }
 
-    double delayS() {
+    public double delayS() {
         return delayCycles * cycleS();
     }
 

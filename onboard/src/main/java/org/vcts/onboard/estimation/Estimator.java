@@ -6,6 +6,7 @@ import org.vcts.proto.link.Nanos;
 import org.vcts.proto.node.Plausibility;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.FrontInterval;
+import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PositionFix;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
@@ -26,51 +27,88 @@ public final class Estimator {
     private final PeakHold speedAboveMps;
     private final PeakHold speedBelowMps;
 
+    private final double commandTimeoutS;
+
     private int fixCount;
+    private double fixM;
+    private double lowestMps2;
+    private double highestMps2;
     private double odometerM;
     private double elapsedS;
 
-    public Estimator(Route route, SensorBounds sensors, Vehicle vehicle, double cycleS, double settleS) {
+    public Estimator(OnboardMission mission, Route route, Vehicle vehicle, double settleS) {
+        SensorBounds sensors = mission.getSensors();
         this.route = route;
+        fixM = mission.getStartM();
+        commandTimeoutS = mission.getControl().getCommandTimeoutS();
         speedErrorMps = sensors.getSpeedErrorMps();
         odometryError = sensors.getOdometryError();
         intervals = new IntervalEstimator(sensors);
-        filter = new MotionFilter(sensors, vehicle.serviceBrakeMps2(), cycleS, DISTURBANCE_SETTLINGS * settleS);
+        filter = new MotionFilter(
+                sensors, vehicle.serviceBrakeMps2(), mission.getControl().getCycleS(), DISTURBANCE_SETTLINGS * settleS);
         speedAboveMps = new PeakHold(SPREAD_SETTLINGS * settleS);
         speedBelowMps = new PeakHold(SPREAD_SETTLINGS * settleS);
     }
 
     /** Takes a sample, and the acceleration that the orders now taking effect should give. */
     public void update(long sampledAtNs, SensorSample sample, double modelAccelMps2) {
-        PositionFix fix = sample.getFix();
-        double fixM = route.distanceOf(fix.getPosition(), filter.frontM());
         boolean first = fixCount == 0;
+        PositionFix fix = sample.getFix();
+        double nearM = !first
+                ? filter.frontM()
+                : sample.hasLatched() ? sample.getLatched().getFixM() : fixM;
+        double newFixM = route.distanceOf(fix.getPosition(), nearM);
         bounds.valid = fix.getCount() > 0
-                && Double.isFinite(fixM + fix.getOdometerM() + sample.getOdometerM())
+                && Double.isFinite(newFixM + fix.getOdometerM() + sample.getOdometerM())
                 && Plausibility.isSize(sample.getSpeedMps())
                 && (first || sampledAtNs > bounds.sampledAtNs);
         if (!bounds.valid) {
             return;
         }
         elapsedS = first ? 0 : Nanos.toSeconds(sampledAtNs - bounds.sampledAtNs);
+        // After a restart or a freeze the actuator has timed out, and the train is not where the plan had it.
+        boolean interrupted = first ? sample.hasLatched() : elapsedS > commandTimeoutS;
+        boolean sliding = sample.getSliding() && !first && !interrupted;
         double countedM = first ? 0 : sample.getOdometerM() - odometerM;
         odometerM = sample.getOdometerM();
         bounds.sampledAtNs = sampledAtNs;
-        bounds.atRest = countedM == 0 && sample.getSpeedMps() <= speedErrorMps;
-        if (!first) {
+        bounds.atRest = countedM == 0 && sample.getSpeedMps() <= speedErrorMps && !sliding;
+        if (interrupted) {
+            filter.resume(countedM, sample.getSpeedMps());
+        } else if (sliding) {
+            filter.coast(elapsedS, modelAccelMps2);
+        } else if (!first) {
             filter.step(elapsedS, countedM == 0 ? 0 : modelAccelMps2, countedM, sample.getSpeedMps());
         }
-        if (countedM == 0) {
+        if (bounds.atRest) {
             filter.stand();
         }
-        if (fix.getCount() != fixCount) {
-            fixCount = fix.getCount();
+        // A fix is tied to an odometer reading, which means nothing during a slide.
+        if (fix.getCount() != fixCount && !sliding) {
+            fixM = newFixM;
             intervals.fix(fixM, fix.getOdometerM());
             filter.fix(fixM, odometerM - fix.getOdometerM());
         }
-        intervals.bound(sample, bounds);
+        fixCount = fix.getCount();
+        if (sliding) {
+            intervals.slide(sample, elapsedS, lowestMps2, highestMps2, bounds);
+        } else {
+            intervals.bound(sample, bounds);
+        }
         speedAboveMps.add(bounds.maxSpeedMps - speedMps(), elapsedS);
-        speedBelowMps.add(speedMps() - (sample.getSpeedMps() - speedErrorMps), elapsedS);
+        speedBelowMps.add(speedMps() - (sliding ? bounds.minSpeedMps : sample.getSpeedMps() - speedErrorMps), elapsedS);
+        bounds.valid = !interrupted;
+    }
+
+    /** Sets the hard bounds on acceleration that the next sample needs if the wheels slide. */
+    public void limitAcceleration(double lowest, double highest) {
+        lowestMps2 = lowest;
+        highestMps2 = highest;
+    }
+
+    /** Where the last position fix was. */
+    public double fixM() {
+        return fixM;
     }
 
     public void missSample() {

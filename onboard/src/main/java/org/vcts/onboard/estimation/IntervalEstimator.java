@@ -9,9 +9,14 @@ final class IntervalEstimator {
     private final SensorBounds sensors;
 
     private boolean located;
-    private double minAtFixM;
-    private double maxAtFixM;
+    /** The interval at the last fix, or at the last sample of a slide. */
+    private double minAtAnchorM;
+
+    private double maxAtAnchorM;
+    private double odometerAtAnchorM;
     private double odometerAtFixM;
+    /** The most that slides can have kept from the odometer. */
+    private double uncountedM;
 
     IntervalEstimator(SensorBounds sensors) {
         this.sensors = sensors;
@@ -28,32 +33,62 @@ final class IntervalEstimator {
             minM = agree ? Math.max(minM, carriedMinM) : Math.min(minM, carriedMinM);
             maxM = agree ? Math.min(maxM, carriedMaxM) : Math.max(maxM, carriedMaxM);
         }
-        minAtFixM = minM;
-        maxAtFixM = maxM;
+        anchor(minM, maxM, odometerM);
         odometerAtFixM = odometerM;
         located = true;
     }
 
     void bound(SensorSample sample, StateBounds into) {
-        into.minFrontM = minFrontM(sample.getOdometerM());
-        into.maxFrontM = maxFrontM(sample.getOdometerM());
         into.minSpeedMps = Math.max(0, sample.getSpeedMps() - sensors.getSpeedErrorMps());
         into.maxSpeedMps = sample.getSpeedMps() + sensors.getSpeedErrorMps();
-        into.maxTravelM = sample.getOdometerM() / (1 - sensors.getOdometryError());
+        locate(sample, into);
     }
 
-    /** How much each end of the interval will still move out before the next fix is due. */
+    /** Sliding wheels turn too slowly, so their readings are lower bounds only; the rest is dead reckoning. */
+    void slide(SensorSample sample, double elapsedS, double lowestMps2, double highestMps2, StateBounds bounds) {
+        double minMps = Math.max(
+                0,
+                Math.max(
+                        sample.getSpeedMps() - sensors.getSpeedErrorMps(), bounds.minSpeedMps + lowestMps2 * elapsedS));
+        double maxMps = Math.max(minMps, bounds.maxSpeedMps + highestMps2 * elapsedS);
+        double furthestM = Math.max(maxMps, bounds.maxSpeedMps) * elapsedS;
+        double nearestM = Math.min(minMps, bounds.minSpeedMps) * elapsedS;
+        anchor(bounds.minFrontM + nearestM, bounds.maxFrontM + furthestM, sample.getOdometerM());
+        uncountedM = bounds.maxTravelM + furthestM - sample.getOdometerM() / (1 - sensors.getOdometryError());
+        bounds.minSpeedMps = minMps;
+        bounds.maxSpeedMps = maxMps;
+        locate(sample, bounds);
+    }
+
+    /** How much each end of the interval will still move out before the next fix is due, also if one was missed. */
     double driftToComeM(double odometerM) {
-        return sensors.getOdometryError() * Math.max(0, sensors.getBaliseSpacingM() - (odometerM - odometerAtFixM));
+        double spacingM = sensors.getBaliseSpacingM();
+        // A fix may seem late by the odometer's own error; only beyond that has it been missed.
+        double slackM = 2 * sensors.getOdometryError() * spacingM + sensors.getPositionErrorM();
+        double sinceM = odometerM - odometerAtFixM;
+        double dueM = spacingM * Math.max(1, Math.ceil((sinceM - slackM) / spacingM));
+        return sensors.getOdometryError() * Math.max(0, dueM - sinceM);
+    }
+
+    private void anchor(double minM, double maxM, double odometerM) {
+        minAtAnchorM = minM;
+        maxAtAnchorM = maxM;
+        odometerAtAnchorM = odometerM;
+    }
+
+    private void locate(SensorSample sample, StateBounds into) {
+        into.minFrontM = minFrontM(sample.getOdometerM());
+        into.maxFrontM = maxFrontM(sample.getOdometerM());
+        into.maxTravelM = uncountedM + sample.getOdometerM() / (1 - sensors.getOdometryError());
     }
 
     private double minFrontM(double odometerM) {
-        double countedM = odometerM - odometerAtFixM;
-        return minAtFixM + countedM / (1 + Math.copySign(sensors.getOdometryError(), countedM));
+        double countedM = odometerM - odometerAtAnchorM;
+        return minAtAnchorM + countedM / (1 + Math.copySign(sensors.getOdometryError(), countedM));
     }
 
     private double maxFrontM(double odometerM) {
-        double countedM = odometerM - odometerAtFixM;
-        return maxAtFixM + countedM / (1 - Math.copySign(sensors.getOdometryError(), countedM));
+        double countedM = odometerM - odometerAtAnchorM;
+        return maxAtAnchorM + countedM / (1 - Math.copySign(sensors.getOdometryError(), countedM));
     }
 }

@@ -61,16 +61,7 @@ final class MotionFilter {
 
     /** Moves on by one sample, in which the odometer counted {@code countedM}. */
     void step(double elapsedS, double modelAccelMps2, double countedM, double speedReadingMps) {
-        double accelMps2 = modelAccelMps2 + state.a3;
-        state.a1 += countedM * (1 + state.a4);
-        state.a2 += accelMps2 * elapsedS;
-        CommonOps_DDF5.setIdentity(transform);
-        transform.a14 = countedM;
-        transform.a23 = elapsedS;
-        transformCovariance();
-        covariance.a11 += slipVariancePerM * Math.abs(countedM);
-        covariance.a22 += speedDiffusion * elapsedS;
-        covariance.a33 += disturbanceDiffusion * elapsedS;
+        double accelMps2 = predict(elapsedS, modelAccelMps2, countedM);
 
         // The odometer gives the mean speed over the step, which was the speed half a step ago.
         double rateMps = countedM / elapsedS;
@@ -81,6 +72,20 @@ final class MotionFilter {
             observed.setTo(0, 1, 0, 0, 1);
             update(speedReadingMps - state.a2 - state.a5, speedVariance);
         }
+    }
+
+    /** Moves on by the model alone, while the wheels tell nothing. */
+    void coast(double elapsedS, double modelAccelMps2) {
+        predict(elapsedS, modelAccelMps2, Math.max(0, state.a2) * elapsedS / (1 + state.a4));
+        // Braking that slides is not braking by the model, so the next fix must count for as much as the first.
+        covariance.a11 += fixVariance;
+    }
+
+    /** Starts again from the speed sensor, after a time in which nothing was watched. */
+    void resume(double countedM, double speedReadingMps) {
+        state.a1 += countedM * (1 + state.a4);
+        state.a2 = speedReadingMps - state.a5;
+        covariance.a22 += covariance.a55 + speedDiffusion;
     }
 
     /** What was learnt about the forces no longer holds once the brakes hold the train. */
@@ -98,6 +103,21 @@ final class MotionFilter {
             state.a1 = measuredM;
             located = true;
         }
+    }
+
+    /** Returns the acceleration that it took. */
+    private double predict(double elapsedS, double modelAccelMps2, double countedM) {
+        double accelMps2 = modelAccelMps2 + state.a3;
+        state.a1 += countedM * (1 + state.a4);
+        state.a2 += accelMps2 * elapsedS;
+        CommonOps_DDF5.setIdentity(transform);
+        transform.a14 = countedM;
+        transform.a23 = elapsedS;
+        transformCovariance();
+        covariance.a11 += slipVariancePerM * Math.abs(countedM);
+        covariance.a22 += speedDiffusion * elapsedS;
+        covariance.a33 += disturbanceDiffusion * elapsedS;
+        return accelMps2;
     }
 
     /** One scalar measurement, in Joseph form: P = (I - K H) P (I - K H)' + K R K'. */

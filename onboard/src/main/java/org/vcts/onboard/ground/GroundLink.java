@@ -1,11 +1,7 @@
 package org.vcts.onboard.ground;
 
 import org.jspecify.annotations.Nullable;
-import org.vcts.onboard.estimation.Estimator;
-import org.vcts.onboard.model.Authority;
 import org.vcts.onboard.model.LineProfile;
-import org.vcts.onboard.model.TrainOnLine;
-import org.vcts.onboard.model.Vehicle;
 import org.vcts.proto.link.Delivery;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Link;
@@ -15,6 +11,9 @@ import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Plausibility;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.route.StepProfile;
+import org.vcts.proto.wire.ConvoyAuthority;
+import org.vcts.proto.wire.CouplingOrder;
+import org.vcts.proto.wire.Divergence;
 import org.vcts.proto.wire.MovementAuthority;
 import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PositionReport;
@@ -23,103 +22,160 @@ import org.vcts.proto.wire.Steps;
 import org.vcts.proto.wire.TrainData;
 import org.vcts.proto.wire.TrainMessage;
 
-/** The train's side of the session with the RBC: train data and position reports go out, authorities come in. */
+/** The train's side of the session with the RBC: train data and position reports go out, authorities and orders come in. */
 public final class GroundLink {
+    /**
+     * The strategic layer's order to couple, along our route.
+     *
+     * @param holdAtM NaN unless the routes part; the next two apply only then
+     * @param slipAtM NaN unless we are to slip off for a stop
+     */
+    public record Order(int leader, double holdAtM, double clearAtM, double pointsTimeS, double slipAtM) {}
+
+    /**
+     * The newest authority, before it is fitted to the train's brakes.
+     *
+     * @param convoyEndM negative infinity unless it was granted for the present coupling
+     * @param leadersLine the line as far as the leader shares it; null unless a convoy authority was granted
+     */
+    public record Granted(
+            double endM,
+            double convoyEndM,
+            LineProfile line,
+            @Nullable LineProfile leadersLine) {}
+
     private final Link<RbcMessage> link;
     private final Route route;
     private final TrainData trainData;
-    private final Vehicle vehicle;
-    private final Estimator estimate;
     private final Metronome reports;
 
-    private boolean rbcHasTrainData;
-    private @Nullable Authority authority;
-    private boolean inConvoy;
-    private int reportedLeader;
-    private int reportedFollower;
+    private RbcMessage newest = RbcMessage.getDefaultInstance();
+    private @Nullable Granted granted;
+    private @Nullable Order order;
+    private long coupling;
+    private double sharedToM;
+    private double heldToM = Double.NEGATIVE_INFINITY;
+    private long reportedStanding;
 
-    public GroundLink(OnboardMission mission, LinkFactory links, Route route, Estimator estimate) {
+    public GroundLink(OnboardMission mission, LinkFactory links, Route route) {
         link = links.initiator(
                 Envelope.TRACKSIDE, RbcMessage.parser(), mission.getT2G().getTimeoutS());
         this.route = route;
-        this.estimate = estimate;
         trainData = mission.getTrain();
-        vehicle = Vehicle.of(trainData);
         reports = new Metronome(mission.getT2G().getPeriodS());
     }
 
-    /** Takes a datagram from the RBC. A convoy authority counts only behind the unit that we mean to follow. */
-    public void receive(long nowNs, byte[] datagram, int leader, Transmitter radio) {
+    public void receive(long nowNs, byte[] datagram, Transmitter radio) {
         Delivery<RbcMessage> delivery = link.receive(nowNs, datagram, radio);
         if (delivery == null) {
             return;
         }
-        rbcHasTrainData = delivery.message().getHasTrainData();
-        if (delivery.message().hasAuthority()) {
-            try {
-                take(delivery.message().getAuthority(), leader);
-            } catch (IllegalArgumentException senseless) {
-                link.refuseContent();
+        try {
+            if (delivery.message().hasAuthority()) {
+                take(delivery.message());
             }
+            newest = delivery.message();
+        } catch (IllegalArgumentException senseless) {
+            link.refuseContent();
         }
     }
 
-    /** Reports every period, and at once when a coupling has changed. */
-    public void report(long nowNs, int leader, int follower, Transmitter radio) {
-        boolean changed = leader != reportedLeader || follower != reportedFollower;
-        if (!reports.isDue(nowNs) && !link.justOpened() && !changed) {
-            return;
-        }
-        reportedLeader = leader;
-        reportedFollower = follower;
-        TrainMessage.Builder message = TrainMessage.newBuilder()
-                .setReport(PositionReport.newBuilder()
-                        .setFront(estimate.frontOnWire())
-                        .setSpeedMps(estimate.speedMps())
-                        .setLeader(leader)
-                        .setFollower(follower));
-        if (!rbcHasTrainData || !link.isAlive(nowNs)) {
+    /**
+     * Says whether a report is due: every period, and at once when something other than motion has changed.
+     *
+     * @param standing any number that changes when the train's couplings or its integrity do
+     */
+    public boolean isReportDue(long nowNs, long standing) {
+        long withStop = standing + (isStopOrdered() ? 1 : 0);
+        boolean changed = withStop != reportedStanding;
+        reportedStanding = withStop;
+        return reports.isDue(nowNs) || link.justOpened() || changed;
+    }
+
+    public void report(long nowNs, PositionReport.Builder report, Transmitter radio) {
+        report.setEmergencyStop(isStopOrdered()).setHeldAheadM(Math.max(0, heldToM - report.getAlongRouteM()));
+        TrainMessage.Builder message = TrainMessage.newBuilder().setReport(report);
+        if (!newest.getHasTrainData() || link.justOpened()) {
             message.setTrain(trainData);
         }
         link.send(nowNs, message.build(), radio);
     }
 
-    public @Nullable Authority authority() {
-        return authority;
+    /** Names the coupling on which we rely, or 0. What was granted for another coupling is dropped. */
+    public void relyOn(long agreement) {
+        if (agreement != coupling && granted != null) {
+            granted = new Granted(granted.endM(), Double.NEGATIVE_INFINITY, granted.line(), null);
+        }
+        coupling = agreement;
     }
 
-    /** Whether the newest authority counts us as part of our leader's convoy. */
-    public boolean isInConvoy() {
-        return inConvoy;
+    public @Nullable Granted granted() {
+        return granted;
+    }
+
+    public @Nullable Order order() {
+        return order;
+    }
+
+    public RbcMessage newest() {
+        return newest;
+    }
+
+    public boolean isStopOrdered() {
+        return newest.getEmergencyStop();
     }
 
     public boolean isAlive(long nowNs) {
         return link.isAlive(nowNs);
     }
 
-    private void take(MovementAuthority granted, int leader) {
-        double originM = route.distanceOf(granted.getOrigin(), estimate.frontM());
-        Steps ceilings = granted.getSpeedLimitMps().toBuilder()
+    /** The furthest that any authority has reached, also before a restart. */
+    public double heldToM() {
+        return heldToM;
+    }
+
+    public void restoreHeldTo(double latchedM) {
+        heldToM = Math.max(heldToM, latchedM);
+    }
+
+    private void take(RbcMessage message) {
+        MovementAuthority given = message.getAuthority();
+        double originM = route.distanceOf(given.getOrigin(), given.getOriginAlongRouteM());
+        Steps ceilings = given.getSpeedLimitMps().toBuilder()
                 .clearValue()
-                .addAllValue(granted.getCeilingMpsList())
+                .addAllValue(given.getCeilingMpsList())
                 .build();
         LineProfile line = new LineProfile(
-                StepProfile.fromWire(granted.getSpeedLimitMps(), originM),
+                StepProfile.fromWire(given.getSpeedLimitMps(), originM),
                 StepProfile.fromWire(ceilings, originM),
-                StepProfile.fromWire(granted.getGradient(), originM),
-                StepProfile.fromWire(granted.getAdhesion(), originM),
-                originM + granted.getProfileEndM());
-        if (!Plausibility.isSize(granted.getProfileEndM() - granted.getEndM())
-                || !Plausibility.isSize(
-                        granted.getProfileEndM() - granted.getConvoy().getEndM())) {
+                StepProfile.fromWire(given.getGradient(), originM),
+                StepProfile.fromWire(given.getAdhesion(), originM),
+                originM + given.getProfileEndM());
+        ConvoyAuthority convoy = given.getConvoy();
+        if (!Plausibility.isSize(given.getProfileEndM() - given.getEndM())
+                || !Plausibility.isSize(given.getProfileEndM() - convoy.getEndM())
+                || Double.isNaN(convoy.getSharedToM())) {
             throw new IllegalArgumentException("the authority reaches beyond its profiles");
         }
-        inConvoy = granted.hasConvoy() && granted.getConvoy().getLeader() == leader;
         // A unit that drops out of its convoy is inside its own braking distance, and must keep what it had.
-        double keptM = authority == null ? Double.NEGATIVE_INFINITY : Math.min(authority.convoyEndM(), line.endM());
-        authority = new Authority(
-                originM + granted.getEndM(),
-                inConvoy ? originM + granted.getConvoy().getEndM() : keptM,
-                new TrainOnLine(vehicle, line));
+        double convoyEndM = granted == null ? Double.NEGATIVE_INFINITY : Math.min(granted.convoyEndM(), line.endM());
+        if (coupling != 0 && convoy.getAgreement() == coupling) {
+            convoyEndM = originM + convoy.getEndM();
+            sharedToM = originM + convoy.getSharedToM();
+        }
+        double endM = originM + given.getEndM();
+        granted = new Granted(endM, convoyEndM, line, Double.isFinite(convoyEndM) ? line.until(sharedToM) : null);
+        heldToM = Math.max(heldToM, Math.max(endM, convoyEndM));
+        order = message.hasOrder() ? orderOf(message.getOrder(), originM) : null;
+    }
+
+    private static Order orderOf(CouplingOrder order, double originM) {
+        Divergence divergence = order.getDivergence();
+        return new Order(
+                order.getLeader(),
+                order.hasDivergence() ? originM + divergence.getHoldAtM() : Double.NaN,
+                originM + divergence.getClearAtM(),
+                divergence.getPointsTimeS(),
+                order.hasSlipAtM() ? originM + order.getSlipAtM() : Double.NaN);
     }
 }

@@ -10,4 +10,8 @@ import org.vcts.proto.route.StepProfile;
  * @param endM nothing is known beyond it
  */
 public record LineProfile(
-        StepProfile speedLimitMps, StepProfile ceilingMps, StepProfile gradient, StepProfile adhesion, double endM) {}
+        StepProfile speedLimitMps, StepProfile ceilingMps, StepProfile gradient, StepProfile adhesion, double endM) {
+    public LineProfile until(double knownToM) {
+        return knownToM >= endM ? this : new LineProfile(speedLimitMps, ceilingMps, gradient, adhesion, knownToM);
+    }
+}

@@ -48,4 +48,24 @@ public record Vehicle(
     public double greatestResistanceMps2(double speedMps) {
         return resistanceMps2(speedMps) * (1 + resistanceError);
     }
+
+    /** This train under a brake contract; a limit of 0 is none. */
+    public Vehicle limitedTo(double limitMps2) {
+        return limitMps2 == 0
+                ? this
+                : new Vehicle(
+                        lengthM,
+                        maxSpeedMps,
+                        weightMps2,
+                        maxTractionMps2,
+                        Math.min(serviceBrakeMps2, limitMps2),
+                        Math.min(guaranteedBrakeMps2, limitMps2),
+                        Math.min(maxBrakeMps2, limitMps2),
+                        brakeDelayS,
+                        brakeLagS,
+                        resistanceAMps2,
+                        resistanceBPerS,
+                        resistanceCPerM,
+                        resistanceError);
+    }
 }

@@ -15,7 +15,7 @@ import org.vcts.proto.link.Nanos;
 public final class LeaderEnvelope {
     /** What the range sensor's newest reading meant. */
     public enum Ranging {
-        /** No echo, or nothing to show that its target is the leader. */
+        /** No echo, a sensor that has lied, or nothing to show that its target is the leader. */
         UNUSED,
         LEADER,
         /** Nearer than the radio allows: taken as something standing there. */
@@ -33,6 +33,7 @@ public final class LeaderEnvelope {
     private @Nullable LeaderBounds report;
     private @Nullable TrainOnLine leader;
     private Ranging ranging = Ranging.UNUSED;
+    private boolean distrusted;
     private boolean hasRangedCurve;
     private long rangedAtNs;
     /** The nearest that the echo's target can be, on the scale of {@link StateBounds#maxTravelM}. */
@@ -51,9 +52,23 @@ public final class LeaderEnvelope {
         reported.drawEarliest(train, bounds.minRearM() + lengthM, bounds.maxRearM() + lengthM, bounds.minSpeedMps());
     }
 
-    /** Takes the reading of this cycle. NaN stands for no echo, which is no measurement. */
-    public Ranging takeRange(long nowNs, StateBounds own, double rangeM) {
+    /** For the end of a coupling, and for a leader whose motion no longer says where its rear is. */
+    public void forget() {
+        report = null;
         ranging = Ranging.UNUSED;
+        hasRangedCurve = false;
+    }
+
+    /**
+     * Takes the reading of this cycle.
+     *
+     * @param rangeM NaN stands for no echo, which is no measurement
+     * @param leastRateMps how fast the range grows at least; NaN if that is not measured
+     */
+    public Ranging takeRange(long nowNs, StateBounds own, double rangeM, double leastRateMps) {
+        ranging = Ranging.UNUSED;
+        // A sensor that was caught out once may go on lying by less than can be caught, until the train has stood.
+        distrusted &= !own.atRest;
         if (report == null || leader == null || !Double.isFinite(rangeM)) {
             return ranging;
         }
@@ -63,24 +78,32 @@ public final class LeaderEnvelope {
                 0, leader.leastGravityMps2(report.minRearM(), leader.line().endM()));
         double furthestM = report.maxRearM()
                 + (report.maxSpeedMps() + (vehicle.maxTractionMps2() - descentMps2) * ageS / 2) * ageS;
-        double seenMinM = own.minFrontM + rangeM - rangeErrorM;
-        double seenMaxM = own.maxFrontM + rangeM + rangeErrorM;
         double onwardS = Math.max(0, sinceReceiptS(report, nowNs, 1 - Link.CLOCK_DRIFT) - commandTimeoutS);
         // The sample may be up to one time-out older than the report.
         double nearestM = report.minRearM()
                 + reported.distanceM(reported.pieceAt(onwardS, 0), onwardS)
                 - report.maxSpeedMps() * commandTimeoutS;
+        double seenMinM = own.minFrontM + rangeM - rangeErrorM;
+        double seenMaxM = own.maxFrontM + rangeM + rangeErrorM;
+        double leastGapM = Math.max(
+                nearestM - own.maxFrontM, hasRangedCurve ? rangedRearM - own.maxTravelM : Double.NEGATIVE_INFINITY);
         if (seenMaxM < nearestM || seenMinM > furthestM) {
             ranging = seenMaxM < nearestM ? Ranging.TOO_NEAR : Ranging.TOO_FAR;
             hasRangedCurve = false;
-        } else if (seenMaxM < nearestM + vehicle.lengthM()) {
+            distrusted = true;
+        } else if (!distrusted && rangeM + rangeErrorM < leastGapM + vehicle.lengthM()) {
             // Anything else that could echo is at least the leader's length further on.
             ranging = Ranging.LEADER;
             double hardestMps2 = vehicle.maxBrakeMps2()
                     + vehicle.greatestResistanceMps2(report.minSpeedMps())
                     + Math.max(0, leader.greatestGravityMps2(nearestM, furthestM + vehicle.lengthM()));
-            double slowestMps = Math.max(0, report.minSpeedMps() - hardestMps2 * ageS);
-            ranged.drawEarliest(leader, seenMinM + vehicle.lengthM(), seenMaxM + vehicle.lengthM(), slowestMps);
+            double byRadioMps = Math.max(0, report.minSpeedMps() - hardestMps2 * ageS);
+            double byRateMps = own.minSpeedMps + leastRateMps;
+            ranged.drawEarliest(
+                    leader,
+                    seenMinM + vehicle.lengthM(),
+                    seenMaxM + vehicle.lengthM(),
+                    byRateMps > byRadioMps ? byRateMps : byRadioMps);
             hasRangedCurve = true;
         }
         if (ranging != Ranging.UNUSED) {
@@ -109,7 +132,7 @@ public final class LeaderEnvelope {
         return ranging == Ranging.TOO_NEAR ? rangedRearM - own.maxTravelM : Double.POSITIVE_INFINITY;
     }
 
-    /** The leader's rear never stops short of this point. */
+    /** By its last report, the leader's rear never stops short of this point. */
     public double earliestStopM(double relativity) {
         return report == null ? Double.NEGATIVE_INFINITY : report.minRearM() + relativity * reported.stopM();
     }

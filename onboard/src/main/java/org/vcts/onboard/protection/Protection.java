@@ -20,13 +20,14 @@ public final class Protection {
     private final double standstillGapM;
     private final double reactionS;
     private final int cyclesToPark;
-    private final TractionBound traction;
+    private final ForceBound traction;
     private final BrakingCurve curve = new BrakingCurve();
 
     private Hazard latched = Hazard.NONE;
     private Hazard lastCause = Hazard.NONE;
     private int interventions;
     private int cyclesHeld;
+    private boolean stopOrdered;
     private double leaderClearanceM = Double.NEGATIVE_INFINITY;
 
     public Protection(
@@ -35,7 +36,7 @@ public final class Protection {
         this.leader = leader;
         this.standstillGapM = standstillGapM;
         reactionS = commandTimeoutS + vehicle.brakeDelayS();
-        traction = new TractionBound(vehicle, cycleS, commandTimeoutS);
+        traction = new ForceBound(vehicle, cycleS, commandTimeoutS);
         cyclesToPark = (int) Math.ceil(reactionS / cycleS);
         // A unit is switched on with its holding brake applied.
         cyclesHeld = cyclesToPark;
@@ -64,6 +65,15 @@ public final class Protection {
             traction.add(Math.max(0, demand.forceMps2));
             cyclesHeld = demand.hold ? Math.min(cyclesToPark, cyclesHeld + 1) : 0;
         }
+    }
+
+    /** Whether the train could go on under this authority, which may be fitted to other brakes than the one in force. */
+    public boolean allows(long nowNs, StateBounds state, Authority authority) {
+        return hazardOf(nowNs, state, authority, traction.boundMps2()) == Hazard.NONE;
+    }
+
+    public void orderStop(boolean ordered) {
+        stopOrdered = ordered;
     }
 
     /** For a cycle that ended in an exception: nothing that the controller computes can be trusted any more. */
@@ -122,6 +132,9 @@ public final class Protection {
     private Hazard hazardOf(long nowNs, StateBounds state, @Nullable Authority authority, double tractionMps2) {
         if (!state.valid) {
             return Hazard.SENSORS;
+        }
+        if (stopOrdered) {
+            return Hazard.EMERGENCY_STOP;
         }
         if (authority == null) {
             return Hazard.AUTHORITY;

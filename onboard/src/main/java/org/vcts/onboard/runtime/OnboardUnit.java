@@ -1,18 +1,22 @@
 package org.vcts.onboard.runtime;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.control.Driver;
 import org.vcts.onboard.control.Orders;
 import org.vcts.onboard.control.Tuning;
 import org.vcts.onboard.estimation.Estimator;
+import org.vcts.onboard.ground.FittedAuthority;
 import org.vcts.onboard.ground.GroundLink;
 import org.vcts.onboard.model.Authority;
 import org.vcts.onboard.model.Demand;
+import org.vcts.onboard.model.StateBounds;
 import org.vcts.onboard.model.Vehicle;
+import org.vcts.onboard.protection.AccelerationBounds;
 import org.vcts.onboard.protection.LeaderEnvelope;
 import org.vcts.onboard.protection.Protection;
+import org.vcts.onboard.tactical.BrakeContract;
 import org.vcts.onboard.tactical.Tactics;
+import org.vcts.onboard.tactical.Unit;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Refusal;
 import org.vcts.proto.link.Refusals;
@@ -21,10 +25,12 @@ import org.vcts.proto.node.Node;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.DriveCommand;
+import org.vcts.proto.wire.Latched;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.RigFrame;
+import org.vcts.proto.wire.SensorSample;
 import org.vcts.proto.wire.UnitStatus;
 
 /** The onboard controller: estimation, tactics, control and protection, in that order, once a cycle. */
@@ -32,12 +38,16 @@ public final class OnboardUnit implements Node {
     private final double standstillGapM;
     private final Refusals refusals;
     private final Estimator estimate;
+    private final AccelerationBounds acceleration;
     private final GroundLink ground;
+    private final FittedAuthority planned;
+    private final FittedAuthority enforced;
     private final Tactics tactics;
     private final Driver driver;
     private final Protection protection;
     private final Demand demand = new Demand();
 
+    private @Nullable Authority inForce;
     private @Nullable RuntimeException fault;
 
     public OnboardUnit(NodeLaunch launch, LinkFactory links) {
@@ -50,10 +60,13 @@ public final class OnboardUnit implements Node {
                 given.getRelativity(), mission.getSensors().getRangeErrorM(), given.getCommandTimeoutS());
         standstillGapM = given.getStandstillGapM();
         refusals = links.refusals();
-        estimate = new Estimator(route, mission.getSensors(), vehicle, given.getCycleS(), tuning.settleS());
-        ground = new GroundLink(mission, links, route, estimate);
+        estimate = new Estimator(mission, route, vehicle, tuning.settleS());
+        acceleration = new AccelerationBounds(vehicle, given.getCycleS(), given.getCommandTimeoutS());
+        ground = new GroundLink(mission, links, route);
+        planned = new FittedAuthority(vehicle);
+        enforced = new FittedAuthority(vehicle);
         driver = new Driver(mission, vehicle, tuning, estimate);
-        tactics = new Tactics(mission, links, tuning, estimate, ground, envelope, driver);
+        tactics = new Tactics(new Unit(mission, vehicle, tuning, route, estimate, ground, driver), links, envelope);
         protection = new Protection(vehicle, envelope, standstillGapM, given.getCycleS(), given.getCommandTimeoutS());
     }
 
@@ -70,9 +83,14 @@ public final class OnboardUnit implements Node {
 
     @Override
     public NodeFrame cycle(long nowNs, @Nullable RigFrame frame, Transmitter radio) {
+        DriveCommand.Builder command = DriveCommand.newBuilder();
         if (fault == null) {
             try {
                 decide(nowNs, frame, radio);
+                Latched latch = frame == null ? null : tactics.latch(frame.getSensors());
+                if (latch != null) {
+                    command.setLatch(latch);
+                }
             } catch (RuntimeException e) {
                 fault = e;
             }
@@ -82,8 +100,7 @@ public final class OnboardUnit implements Node {
         }
         return NodeFrame.newBuilder()
                 .setTimeNs(estimate.bounds().sampledAtNs)
-                .setCommand(DriveCommand.newBuilder()
-                        .setForceMps2(demand.forceMps2)
+                .setCommand(command.setForceMps2(demand.forceMps2)
                         .setHold(demand.hold)
                         .setEmergency(demand.emergency))
                 .setUnit(status())
@@ -92,49 +109,68 @@ public final class OnboardUnit implements Node {
     }
 
     private void decide(long nowNs, @Nullable RigFrame frame, Transmitter radio) {
+        StateBounds bounds = estimate.bounds();
         if (frame == null) {
             estimate.missSample();
         } else {
+            if (frame.getSensors().getSliding()) {
+                estimate.limitAcceleration(
+                        acceleration.lowestMps2(bounds, inForce), acceleration.highestMps2(bounds, inForce));
+            }
             estimate.update(frame.getTimeNs(), frame.getSensors(), driver.actingAccelMps2());
         }
-        Authority authority = ground.authority();
-        if (frame == null || !estimate.bounds().valid) {
+        if (frame == null || !bounds.valid) {
             // Nothing is reported either: to our peers, old figures with a new time stamp would be a lie.
-            protection.supervise(nowNs, estimate.bounds(), authority, demand);
+            protection.supervise(nowNs, bounds, inForce, demand);
             return;
         }
-        boolean driverEmergency = frame.getSensors().getDriverEmergency();
-        if (authority != null) {
-            Orders orders = tactics.decide(nowNs, frame.getSensors(), authority);
-            orders.emergency = driverEmergency || protection.isBraking();
-            driver.drive(authority.train(), orders, demand);
-        }
-        protection.supervise(nowNs, estimate.bounds(), authority, demand);
-        driver.observe(demand, driverEmergency || demand.emergency);
+        SensorSample sample = frame.getSensors();
+        tactics.observe(sample);
+        drive(nowNs, sample);
+        inForce = enforced.of(ground.granted(), tactics.contract().enforcedMps2());
+        protection.orderStop(ground.isStopOrdered());
+        protection.supervise(nowNs, bounds, inForce, demand);
+        boolean emergency = sample.getDriverEmergency() || demand.emergency;
+        driver.observe(demand, emergency);
+        acceleration.add(demand, emergency);
         tactics.communicate(nowNs, radio);
+    }
+
+    private void drive(long nowNs, SensorSample sample) {
+        BrakeContract contract = tactics.contract();
+        Authority authority = planned.of(ground.granted(), contract.plannedMps2());
+        if (authority == null) {
+            return;
+        }
+        Orders orders = tactics.decide(nowNs, sample, authority);
+        orders.emergency = sample.getDriverEmergency() || protection.isBraking();
+        driver.drive(authority.train(), orders, demand);
+        if (contract.isPending()
+                && !orders.emergency
+                && driver.hasRoom(authority.train(), orders)
+                && protection.allows(nowNs, estimate.bounds(), authority)) {
+            contract.takeHold();
+        }
     }
 
     private UnitStatus.Builder status() {
         UnitStatus.Builder status = UnitStatus.newBuilder()
-                .setState(tactics.state())
                 .setInterventions(protection.interventions())
-                .setSolverFallbacks(driver.solverFallbacks())
-                .setRangeFaults(tactics.rangeFaults());
+                .setSolverFallbacks(driver.solverFallbacks());
+        tactics.describe(status);
         if (fault != null) {
             return status.setInterventionCause("fault: " + fault);
         }
         if (protection.interventions() > 0) {
-            status.setInterventionCause(protection.lastCause().name().toLowerCase(Locale.ROOT));
+            status.setInterventionCause(protection.lastCause().label());
         }
-        double gapM = tactics.gapM();
-        if (!Double.isNaN(gapM)) {
-            status.setGapM(gapM)
-                    .setSafeGapM(gapM - protection.leaderClearanceM())
-                    .setTargetGapM(gapM - driver.gapSurplusM());
-        } else {
-            double stoppingM = ground.authority() == null ? 0 : protection.stoppingDistanceM();
-            status.setSafeGapM(estimate.aheadM() + stoppingM + standstillGapM);
+        if (!status.hasGapM()) {
+            double stoppingM = inForce == null ? 0 : protection.stoppingDistanceM();
+            return status.setSafeGapM(estimate.aheadM() + stoppingM + standstillGapM);
         }
-        return status;
+        if (!Double.isNaN(driver.gapSurplusM())) {
+            status.setTargetGapM(status.getGapM() - driver.gapSurplusM());
+        }
+        return status.setSafeGapM(status.getGapM() - protection.leaderClearanceM());
     }
 }

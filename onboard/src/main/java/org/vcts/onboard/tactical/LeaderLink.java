@@ -3,8 +3,8 @@ package org.vcts.onboard.tactical;
 import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.control.LeaderForecast;
 import org.vcts.onboard.estimation.Estimator;
-import org.vcts.onboard.model.Authority;
 import org.vcts.onboard.model.LeaderBounds;
+import org.vcts.onboard.model.LineProfile;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.onboard.model.Vehicle;
 import org.vcts.onboard.protection.LeaderEnvelope;
@@ -16,14 +16,13 @@ import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Plausibility;
 import org.vcts.proto.route.Route;
-import org.vcts.proto.wire.ConvoyTail;
 import org.vcts.proto.wire.FollowerMessage;
 import org.vcts.proto.wire.Intent;
 import org.vcts.proto.wire.LeaderMessage;
 import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.OnboardMission;
 
-/** Our side of the link to the unit ahead: it asks to couple, and passes each report on to protection and control. */
+/** Our side of the link to a unit that we may follow. It passes that unit's reports on to protection and control. */
 final class LeaderLink {
     private final Link<LeaderMessage> link;
     private final Route route;
@@ -43,9 +42,15 @@ final class LeaderLink {
 
     private double extraTransitS;
 
-    LeaderLink(OnboardMission mission, LinkFactory links, Route route, Estimator estimate, LeaderEnvelope envelope) {
+    LeaderLink(
+            int node,
+            OnboardMission mission,
+            LinkFactory links,
+            Route route,
+            Estimator estimate,
+            LeaderEnvelope envelope) {
         timing = mission.getT2T();
-        link = links.initiator(mission.getLeader(), LeaderMessage.parser(), timing.getTimeoutS());
+        link = links.initiator(node, LeaderMessage.parser(), timing.getTimeoutS());
         this.route = route;
         this.estimate = estimate;
         this.envelope = envelope;
@@ -53,67 +58,67 @@ final class LeaderLink {
         leaderSampleAgeS = mission.getControl().getCycleS();
     }
 
-    /** @param authority gives the line, without which a report cannot be used */
-    void receive(long nowNs, byte[] datagram, @Nullable Authority authority, Transmitter radio) {
+    /**
+     * Takes a datagram, and gives the message in it if that is sound.
+     *
+     * @param coupling only reports made under this agreement are used; 0 for none
+     * @param line as far as the leader shares it; without it a report cannot be used
+     */
+    @Nullable
+    LeaderMessage receive(long nowNs, byte[] datagram, long coupling, @Nullable LineProfile line, Transmitter radio) {
         Delivery<LeaderMessage> delivery = link.receive(nowNs, datagram, radio);
         if (delivery == null) {
-            return;
+            return null;
         }
         LeaderMessage message = delivery.message();
-        double frontM = route.distanceOf(message.getFront().getEstimate(), estimate.frontM());
-        if (!Double.isFinite(frontM) || !isPlausible(message)) {
+        if (!isPlausible(message)) {
             link.refuseContent();
-            return;
+            return null;
         }
+        newest = message;
         if (message.hasTrain()) {
             vehicle = Vehicle.of(message.getTrain());
-            onLine = null;
         }
-        if (vehicle == null || authority == null) {
-            return;
+        if (vehicle != null && line != null && coupling != 0 && message.getAgreement() == coupling) {
+            takeMotion(nowNs, delivery, vehicle.limitedTo(message.getBrakeLimitMps2()), line);
         }
-        if (onLine == null || !onLine.line().equals(authority.train().line())) {
-            onLine = new TrainOnLine(vehicle, authority.train().line());
-        }
-        learnTransit(nowNs, delivery);
-        double rearM = frontM - vehicle.lengthM();
-        newest = message;
-        bounds = new LeaderBounds(
-                rearM - message.getFront().getBehindM(),
-                rearM + message.getFront().getAheadM(),
-                message.getSpeedMinMps(),
-                message.getSpeedMaxMps(),
-                nowNs,
-                Nanos.toSeconds(delivery.ageAtMostNs()) + leaderSampleAgeS);
-        envelope.takeReport(bounds, onLine);
-        forecast.takeReport(bounds, rearM, message.getIntent(), onLine);
+        return message;
     }
 
     boolean isDue(long nowNs) {
         return messages.isDue(nowNs) || link.justOpened();
     }
 
-    void send(long nowNs, ConvoyTail tail, Transmitter radio) {
-        FollowerMessage message = FollowerMessage.newBuilder()
-                .setHasTrainData(vehicle != null)
-                .setTail(tail)
-                .build();
-        link.send(nowNs, message, radio);
+    void send(long nowNs, FollowerMessage.Builder message, Transmitter radio) {
+        link.send(nowNs, message.setHasTrainData(vehicle != null).build(), radio);
+    }
+
+    /** Drops what was learnt under a coupling that has ended. */
+    void forget() {
+        bounds = null;
+        leastOffsetNs = Long.MAX_VALUE;
     }
 
     int node() {
         return link.peer();
     }
 
-    /** The leader has accepted, and is still heard. */
-    boolean isAgreed(long nowNs) {
-        return vehicle != null && link.isAlive(nowNs);
+    boolean isAlive(long nowNs) {
+        return link.isAlive(nowNs);
     }
 
-    /** The leader's plan from now on; null before the first report, and once the silence exceeds its budget. */
+    boolean hasReported() {
+        return bounds != null;
+    }
+
+    LeaderMessage newest() {
+        return newest;
+    }
+
+    /** The leader's plan from now on; null before the first report, and once the newest is older than allowed. */
     @Nullable
     LeaderForecast forecast(long nowNs, double oldestS) {
-        if (bounds == null) {
+        if (bounds == null || newest.hasConfirmedRear()) {
             return null;
         }
         double ageS = Nanos.toSeconds(nowNs - bounds.receivedAtNs()) + timing.getLatencyS() + extraTransitS;
@@ -121,9 +126,45 @@ final class LeaderLink {
         return ageS <= oldestS ? forecast : null;
     }
 
-    /** The stop at which the convoy's head stands, along our route; NaN if it stands at none. */
+    /** The stop at which the convoy's head stands, along our route; NaN if it stands at none on it. */
     double callingAtM() {
-        return newest.hasCallingAt() ? route.distanceOf(newest.getCallingAt(), estimate.frontM()) : Double.NaN;
+        return newest.hasCallingAt() ? route.distanceAhead(newest.getCallingAt(), estimate.frontM()) : Double.NaN;
+    }
+
+    double nextStopM() {
+        return newest.hasNextStop() ? route.distanceAhead(newest.getNextStop(), estimate.frontM()) : Double.NaN;
+    }
+
+    private void takeMotion(long nowNs, Delivery<LeaderMessage> delivery, Vehicle limited, LineProfile line) {
+        LeaderMessage message = delivery.message();
+        if (onLine == null || !onLine.line().equals(line) || !onLine.vehicle().equals(limited)) {
+            onLine = new TrainOnLine(limited, line);
+        }
+        double transitS = Nanos.toSeconds(delivery.ageAtMostNs()) + leaderSampleAgeS;
+        if (message.hasConfirmedRear()) {
+            // Vehicles may have been left anywhere from there on, so it is a standing obstacle.
+            double rearM = route.distanceAhead(message.getConfirmedRear(), estimate.frontM() - limited.lengthM());
+            envelope.forget();
+            if (!Double.isNaN(rearM)) {
+                envelope.takeReport(new LeaderBounds(rearM, rearM, 0, 0, nowNs, transitS), onLine);
+            }
+            return;
+        }
+        double rearM = route.distanceAhead(message.getFront().getEstimate(), estimate.frontM()) - limited.lengthM();
+        // A leader that has turned off our route leaves its last report in force.
+        if (Double.isNaN(rearM)) {
+            return;
+        }
+        learnTransit(nowNs, delivery);
+        bounds = new LeaderBounds(
+                rearM - message.getFront().getBehindM(),
+                rearM + message.getFront().getAheadM(),
+                message.getSpeedMinMps(),
+                message.getSpeedMaxMps(),
+                nowNs,
+                transitS);
+        envelope.takeReport(bounds, onLine);
+        forecast.takeReport(bounds, rearM, message.getIntent(), onLine);
     }
 
     /** The clocks differ by an unknown amount, but the quickest datagram shows how much slower the others were. */
@@ -139,19 +180,21 @@ final class LeaderLink {
 
     private static boolean isPlausible(LeaderMessage message) {
         Intent intent = message.getIntent();
-        double planSum = intent.getSpeedSpreadMps();
+        double sum = intent.getSpeedSpreadMps() + message.getConfirmedRear().getOffsetM();
         for (int step = 0; step < intent.getAccelMps2Count(); step++) {
-            planSum += intent.getAccelMps2(step);
+            sum += intent.getAccelMps2(step);
         }
         return Plausibility.holds(message.getFront())
                 && (!message.hasTrain() || Plausibility.holds(message.getTrain()))
                 && Plausibility.isSize(message.getSpeedMinMps())
                 && Plausibility.isSize(message.getSpeedMaxMps() - message.getSpeedMinMps())
+                && Plausibility.isSize(message.getBrakeLimitMps2())
+                && Plausibility.isSize(message.getUnitsLengthM())
                 && Plausibility.isSize(intent.getSpeedMps())
                 && Plausibility.isSize(intent.getDriftToComeM())
                 && Plausibility.isSize(intent.getPlanAgeS())
                 && Plausibility.isPositive(intent.getStepS())
                 && Plausibility.isPositive(intent.getPlannedBrakeMps2())
-                && Double.isFinite(planSum);
+                && Double.isFinite(sum);
     }
 }

@@ -1,10 +1,12 @@
 package org.vcts.onboard.tactical;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.vcts.onboard.control.Driver;
 import org.vcts.onboard.control.LeaderForecast;
 import org.vcts.onboard.control.Orders;
 import org.vcts.onboard.control.Tuning;
+import org.vcts.onboard.coupling.FollowerHandshake;
+import org.vcts.onboard.coupling.LeaderHandshake;
 import org.vcts.onboard.estimation.Estimator;
 import org.vcts.onboard.ground.GroundLink;
 import org.vcts.onboard.model.Authority;
@@ -12,248 +14,262 @@ import org.vcts.onboard.model.Vehicle;
 import org.vcts.onboard.protection.LeaderEnvelope;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.LinkFactory;
+import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Transmitter;
-import org.vcts.proto.route.Route;
-import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.ConvoyTail;
 import org.vcts.proto.wire.CouplingState;
+import org.vcts.proto.wire.FollowerMessage;
 import org.vcts.proto.wire.Intent;
+import org.vcts.proto.wire.Latched;
 import org.vcts.proto.wire.LeaderMessage;
-import org.vcts.proto.wire.OnboardMission;
+import org.vcts.proto.wire.PositionReport;
 import org.vcts.proto.wire.SensorSample;
+import org.vcts.proto.wire.UnitStatus;
 
 /** The tactical layer: it keeps the couplings ahead and behind, and tells control what to aim for. */
 public final class Tactics {
-    private final ControlTuning given;
-    private final Tuning tuning;
-    private final Vehicle vehicle;
-    private final Route route;
+    private final Unit unit;
     private final Estimator estimate;
     private final GroundLink ground;
-    private final LeaderEnvelope envelope;
-    private final Driver driver;
-    private final @Nullable LeaderLink ahead;
-    private final @Nullable FollowerLink behind;
+    private final FrontCoupling ahead;
+    private final RearCoupling behind;
+    private final BrakeContract contract;
+    private final Cooperation cooperation;
     private final StopSchedule stops;
-    private final RangingCredit ranging;
     private final AdvancingLimit ownEnd;
-    private final AdvancingLimit convoyEnd;
     private final Orders orders = new Orders();
+    private final Supplier<LeaderMessage.Builder> motion = this::describeMotion;
 
-    private CouplingState state = CouplingState.COUPLING_STATE_MOVING_BLOCK;
-    private double gapM = Double.NaN;
-    private double formingS;
-    private boolean departed;
-    private int rangeFaults;
+    /** False from a restart until the brake unit has said what was agreed before it. */
+    private boolean sampled;
 
-    public Tactics(
-            OnboardMission mission,
-            LinkFactory links,
-            Tuning tuning,
-            Estimator estimate,
-            GroundLink ground,
-            LeaderEnvelope envelope,
-            Driver driver) {
-        this.tuning = tuning;
-        this.estimate = estimate;
-        this.ground = ground;
-        this.envelope = envelope;
-        this.driver = driver;
-        given = mission.getControl();
-        vehicle = Vehicle.of(mission.getTrain());
-        route = new Route(mission.getRoute());
-        ahead = mission.getLeader() == 0 ? null : new LeaderLink(mission, links, route, estimate, envelope);
-        behind = mission.getFollower() == 0 ? null : new FollowerLink(mission, links);
-        stops = new StopSchedule(mission, route);
-        ranging = new RangingCredit(mission, tuning, estimate);
-        ownEnd = new AdvancingLimit(mission.getT2G().getPeriodS());
-        convoyEnd = new AdvancingLimit(mission.getT2G().getPeriodS());
+    private boolean whole = true;
+    private double confirmedRearM;
+
+    public Tactics(Unit unit, LinkFactory links, LeaderEnvelope envelope) {
+        this.unit = unit;
+        estimate = unit.estimate();
+        ground = unit.ground();
+        ahead = new FrontCoupling(unit, links, envelope);
+        behind = new RearCoupling(unit, links);
+        contract = new BrakeContract(unit.mission(), unit.vehicle());
+        cooperation = new Cooperation(unit);
+        stops = new StopSchedule(unit.mission());
+        ownEnd = new AdvancingLimit(unit.mission().getT2G().getPeriodS());
+        orders.brakeShare = Tuning.PLANNED_BRAKE_SHARE;
+        orders.serviceBrakeMps2 = unit.vehicle().serviceBrakeMps2();
     }
 
     /** False if the datagram is from none of our peers. */
     public boolean receive(long nowNs, byte[] datagram, Transmitter radio) {
-        int source = Envelope.sourceOf(datagram);
-        if (source == Envelope.TRACKSIDE) {
-            ground.receive(nowNs, datagram, ahead == null ? 0 : ahead.node(), radio);
-        } else if (ahead != null && source == ahead.node()) {
-            ahead.receive(nowNs, datagram, ground.authority(), radio);
-        } else if (behind != null && source == behind.node()) {
-            behind.receive(nowNs, datagram, radio);
-        } else {
-            return false;
+        if (Envelope.sourceOf(datagram) == Envelope.TRACKSIDE) {
+            ground.receive(nowNs, datagram, radio);
+            return true;
         }
-        return true;
+        return !sampled
+                || ahead.receive(nowNs, datagram, radio)
+                || behind.receive(nowNs, datagram, unitsLengthM(), whole, radio);
     }
 
+    /** Takes each valid sample, with or without an authority. */
+    public void observe(SensorSample sample) {
+        Latched latched = sample.getLatched();
+        if (!sampled && sample.hasLatched()) {
+            behind.restore(latched);
+            contract.restore(latched);
+            stops.restore(latched);
+            ground.restoreHeldTo(latched.getHeldToM());
+        }
+        if (!sample.getIntegrityLost()) {
+            confirmedRearM = estimate.bounds().minFrontM - unit.vehicle().lengthM();
+        } else if (!sampled) {
+            // Lost before this unit was watching: the last fix is the last place at which it is known to have been
+            // whole.
+            double atFixM = Math.min(estimate.fixM(), sample.hasLatched() ? latched.getFixM() : Double.MAX_VALUE);
+            confirmedRearM = latched.hasConfirmedRearM()
+                    ? latched.getConfirmedRearM()
+                    : atFixM
+                            - unit.mission().getSensors().getPositionErrorM()
+                            - unit.vehicle().lengthM();
+        }
+        sampled = true;
+        whole = !sample.getIntegrityLost();
+        behind.update(latched);
+        contract.update(latched, behind.handshake().agreement() != 0, behind.tail());
+    }
+
+    /** Gives the orders for this cycle. The authority is fitted to the brakes that control plans with. */
     public Orders decide(long nowNs, SensorSample sample, Authority authority) {
-        ConvoyTail tail = tail(nowNs);
-        chooseSeparation(nowNs, sample, authority);
-        leaveHeadroom(tail);
+        ConvoyTail live = behind.liveTail(nowNs);
+        Vehicle vehicle = authority.train().vehicle();
+        cooperation.apply(
+                orders,
+                vehicle,
+                ahead.following() != null,
+                behind.tail(),
+                live == null ? 0 : live.getLagM(),
+                behind.tailLengthM());
+        orders.clearToM = ownEnd.follow(authority.endM(), estimate.elapsedS());
+        ahead.decide(nowNs, sample, authority, orders);
+        orders.leader = ahead.following();
         if (sample.hasDriverSpeedMps()) {
             orders.speedCapMps = Math.min(orders.speedCapMps, sample.getDriverSpeedMps());
         }
-        if (!ground.isAlive(nowNs)) {
-            // Without the RBC no emergency stop could reach us, so the train stops until it is heard again.
+        // Without the RBC no emergency stop could reach us; and a train that may have parted must be looked at.
+        boolean mustStand = !ground.isAlive(nowNs) || !whole || ground.isStopOrdered();
+        if (mustStand) {
             orders.speedCapMps = 0;
         }
-        stops.update(estimate.elapsedS(), estimate.frontM(), driver.isHolding(), tail == null || tail.getStanding());
-        if (ahead != null && isClosedUp()) {
-            stops.serveWithConvoy(ahead.callingAtM());
+        stops.update(
+                estimate.elapsedS(), estimate.frontM(), unit.driver().isStanding(), live == null || live.getStanding());
+        LeaderLink leader = ahead.followed();
+        if (leader != null && isClosedUp()) {
+            stops.serveWithConvoy(leader.callingAtM(), estimate.frontM() - vehicle.lengthM());
         }
-        formingS += estimate.elapsedS();
-        departed |= formingS > given.getConvoyWaitS() || isCoupled() || (ahead == null && isComplete(tail));
+        stops.depart(timeS(), unit.mission().getAwaitsLeader() ? leader != null : isComplete(live));
         orders.stopAtM = stops.nextStopM();
-        orders.stay = !departed || stops.isCalling();
+        orders.stay = !stops.hasDeparted() || stops.isCalling() || mustStand;
         return orders;
     }
 
     /** Sends what is due, once control has made this cycle's plan. */
     public void communicate(long nowNs, Transmitter radio) {
-        ConvoyTail tail = tail(nowNs);
-        if (behind != null && behind.isDue(nowNs)) {
-            behind.send(nowNs, describeMotion(), radio);
+        behind.communicate(nowNs, motion, radio);
+        if (ahead.isDue(nowNs)) {
+            FollowerMessage.Builder message = FollowerMessage.newBuilder()
+                    .setTail(describeTail(nowNs))
+                    .setCompatibility(unit.mission().getCompatibility())
+                    .setIntegrityLost(!whole);
+            ahead.send(nowNs, message, radio);
         }
-        if (ahead != null && ahead.isDue(nowNs)) {
-            ahead.send(nowNs, describeTail(tail), radio);
+        FollowerHandshake front = ahead.handshake();
+        LeaderHandshake rear = behind.handshake();
+        long standing = front.reliesOn()
+                + 3 * front.released()
+                + 5 * rear.announced()
+                + (rear.committed() ? 2 : 0)
+                + (whole ? 0 : 4);
+        if (ground.isReportDue(nowNs, standing)) {
+            PositionReport.Builder report = PositionReport.newBuilder()
+                    .setFront(estimate.frontOnWire())
+                    .setAlongRouteM(estimate.frontM())
+                    .setSpeedMps(estimate.speedMps())
+                    .setReliesOn(front.reliesOn())
+                    .setReleased(front.released())
+                    .setAgreement(rear.announced())
+                    .setFollower(rear.follower())
+                    .setCommitted(rear.committed())
+                    .setWantedAheadM(Math.max(0, stops.wantedToM(timeS()) - estimate.frontM()))
+                    .setBrakeLimitMps2(contract.plannedMps2());
+            ground.report(
+                    nowNs, whole ? report : report.setConfirmedRear(unit.route().positionAt(confirmedRearM)), radio);
         }
-        int leader = ahead != null && ahead.isAgreed(nowNs) ? ahead.node() : 0;
-        ground.report(nowNs, leader, behind != null && tail != null ? behind.node() : 0, radio);
     }
 
-    public CouplingState state() {
-        return state;
+    public BrakeContract contract() {
+        return contract;
     }
 
-    /** By the best estimates; NaN unless coupled. */
-    public double gapM() {
-        return gapM;
+    /** What the brake unit should keep; null if it keeps just that already, or has not yet said what it keeps. */
+    public @Nullable Latched latch(SensorSample sample) {
+        Latched kept = sample.getLatched();
+        double heldToM = Math.max(ground.heldToM(), estimate.fixM());
+        LeaderHandshake rear = behind.handshake();
+        boolean same = sample.hasLatched()
+                && kept.getAgreement() == rear.agreement()
+                && kept.getBrakeLimitMps2() == contract.orderedMps2()
+                && kept.getFixM() == estimate.fixM()
+                && kept.getHeldToM() == heldToM
+                && kept.getStopsServed() == stops.served()
+                && kept.getDeparted() == stops.hasDeparted()
+                && kept.hasConfirmedRearM() != whole;
+        if (same || !sampled) {
+            return null;
+        }
+        Latched.Builder latch = Latched.newBuilder()
+                .setAgreement(rear.agreement())
+                .setFollower(rear.follower())
+                .setBrakeLimitMps2(contract.orderedMps2())
+                .setFixM(estimate.fixM())
+                .setHeldToM(heldToM)
+                .setStopsServed(stops.served())
+                .setDeparted(stops.hasDeparted());
+        return (whole ? latch : latch.setConfirmedRearM(confirmedRearM)).build();
     }
 
-    public int rangeFaults() {
-        return rangeFaults;
-    }
-
-    private void chooseSeparation(long nowNs, SensorSample sample, Authority authority) {
-        double ownEndM = ownEnd.follow(authority.endM(), estimate.elapsedS());
-        double convoyEndM = convoyEnd.follow(authority.convoyEndM(), estimate.elapsedS());
-        orders.clearToM = ownEndM;
-        if (ahead == null) {
-            return;
-        }
-        double rangeM = sample.hasRangeM() ? sample.getRangeM() : Double.NaN;
-        LeaderEnvelope.Ranging seen = envelope.takeRange(nowNs, estimate.bounds(), rangeM);
-        if (seen == LeaderEnvelope.Ranging.TOO_NEAR || seen == LeaderEnvelope.Ranging.TOO_FAR) {
-            rangeFaults++;
-        }
-        boolean granted = ground.isInConvoy() || convoyEndM > ownEndM;
-        LeaderForecast leader = granted ? ahead.forecast(nowNs, tuning.reportAgeS() + tuning.cycleS()) : null;
-        orders.leader = leader;
-        if (leader == null || seen != LeaderEnvelope.Ranging.LEADER) {
-            ranging.reset();
-        }
-        if (leader != null) {
-            leader.setRangingCredit(seen == LeaderEnvelope.Ranging.LEADER ? ranging.creditM(leader, rangeM) : 0);
-            orders.clearToM = Math.max(ownEndM, convoyEndM);
-            state = CouplingState.COUPLING_STATE_COUPLED;
-            gapM = seen == LeaderEnvelope.Ranging.LEADER ? rangeM : leader.rearM(0) - estimate.frontM();
-        } else {
-            gapM = Double.NaN;
-            // The point that the leader last showed it cannot stop short of serves until the RBC's authority passes it.
-            double frozenM =
-                    Math.min(convoyEndM, envelope.earliestStopM(given.getRelativity()) - given.getStandstillGapM());
-            orders.clearToM = Math.max(ownEndM, frozenM);
-            state = stateAlone(frozenM > ownEndM, ahead.isAgreed(nowNs));
-        }
-        double obstacleM = estimate.bounds().maxFrontM + envelope.obstacleGapM(estimate.bounds());
-        orders.clearToM = Math.min(orders.clearToM, obstacleM - given.getStandstillGapM());
-    }
-
-    private CouplingState stateAlone(boolean onFrozenPoint, boolean agreed) {
-        boolean wasCoupled = isCoupled() || state == CouplingState.COUPLING_STATE_UNINTENDED_DECOUPLING;
-        if (wasCoupled && (onFrozenPoint || agreed)) {
-            return CouplingState.COUPLING_STATE_UNINTENDED_DECOUPLING;
-        }
-        return agreed ? CouplingState.COUPLING_STATE_COUPLING : CouplingState.COUPLING_STATE_MOVING_BLOCK;
-    }
-
-    /** The head of a convoy holds back, so that the units behind can correct their gaps in either direction. */
-    private void leaveHeadroom(@Nullable ConvoyTail tail) {
-        boolean heads = tail != null && !isCoupled();
-        orders.speedShare = heads ? 1 - given.getSpeedHeadroom() : 1;
-        orders.tractionShare = heads ? 1 - given.getTractionHeadroom() : 1;
-        double headShare = Math.min(Tuning.PLANNED_BRAKE_SHARE, 1 - given.getBrakingHeadroom());
-        // A unit in the middle must outbrake the head, and be outbraked by the last.
-        double middleShare = (headShare + Tuning.PLANNED_BRAKE_SHARE) / 2;
-        orders.brakeShare = heads ? headShare : tail != null ? middleShare : Tuning.PLANNED_BRAKE_SHARE;
-        orders.speedCapMps = vehicle.maxSpeedMps();
-        orders.serviceBrakeMps2 =
-                Math.min(vehicle.serviceBrakeMps2(), tail == null ? Double.MAX_VALUE : tail.getServiceBrakeMps2());
-        orders.spareAccelMps2 = Double.POSITIVE_INFINITY;
-        orders.convoyLengthM = vehicle.lengthM();
-        if (tail != null && heads) {
-            orders.speedCapMps = orders.speedShare * Math.min(vehicle.maxSpeedMps(), tail.getMaxSpeedMps());
-
-            orders.spareAccelMps2 = tail.getSpareAccelMps2();
-            double lengthM = estimate.frontM() - route.distanceOf(tail.getRear(), estimate.frontM());
-            orders.convoyLengthM = lengthM > vehicle.lengthM() ? lengthM : vehicle.lengthM();
-        }
+    public void describe(UnitStatus.Builder status) {
+        ahead.describe(status);
     }
 
     private LeaderMessage.Builder describeMotion() {
+        LeaderForecast following = ahead.following();
         Intent.Builder intent = Intent.newBuilder()
                 .setSpeedMps(estimate.speedMps())
                 .setSpeedSpreadMps(estimate.speedBelowMps())
                 .setDriftToComeM(estimate.driftToComeM())
-                .setPlannedBrakeMps2(plannedBrakeMps2());
-        driver.describePlan(intent);
+                .setPlannedBrakeMps2(
+                        following == null ? orders.brakeShare * orders.serviceBrakeMps2 : following.plannedBrakeMps2());
+        unit.driver().describePlan(intent);
+        LeaderLink leader = ahead.followed();
+        double headStopM = leader == null ? Double.NaN : leader.nextStopM();
         LeaderMessage.Builder report = LeaderMessage.newBuilder()
                 .setFront(estimate.frontOnWire())
                 .setSpeedMinMps(estimate.bounds().minSpeedMps)
                 .setSpeedMaxMps(estimate.bounds().maxSpeedMps)
-                .setIntent(intent);
-        double callingAtM =
-                stops.isCalling() ? stops.nextStopM() : ahead != null && isCoupled() ? ahead.callingAtM() : Double.NaN;
-        return Double.isNaN(callingAtM) ? report : report.setCallingAt(route.positionAt(callingAtM));
-    }
-
-    private double plannedBrakeMps2() {
-        if (orders.leader != null) {
-            return orders.leader.plannedBrakeMps2();
+                .setIntent(intent)
+                .setBrakeLimitMps2(contract.promisedMps2())
+                .setUnitsLengthM(unitsLengthM())
+                .setNextStop(unit.route().positionAt(headStopM < stops.nextStopM() ? headStopM : stops.nextStopM()));
+        double callingAtM = stops.isCalling() ? stops.nextStopM() : leader == null ? Double.NaN : leader.callingAtM();
+        if (!Double.isNaN(callingAtM)) {
+            report.setCallingAt(unit.route().positionAt(callingAtM));
         }
-        return orders.brakeShare > 0 ? orders.brakeShare * orders.serviceBrakeMps2 : vehicle.serviceBrakeMps2();
+        return whole ? report : report.setConfirmedRear(unit.route().positionAt(confirmedRearM));
     }
 
-    private ConvoyTail describeTail(@Nullable ConvoyTail tail) {
+    private ConvoyTail describeTail(long nowNs) {
+        Vehicle vehicle = unit.vehicle().limitedTo(contract.plannedMps2());
+        ConvoyTail tail = behind.liveTail(nowNs);
         ConvoyTail.Builder ours = ConvoyTail.newBuilder()
-                .setRear(route.positionAt(estimate.bounds().minFrontM - vehicle.lengthM()))
+                .setRear(unit.route().positionAt(estimate.bounds().minFrontM - vehicle.lengthM()))
                 .setMaxSpeedMps(vehicle.maxSpeedMps())
                 .setServiceBrakeMps2(vehicle.serviceBrakeMps2())
-                .setSpareAccelMps2(driver.spareAccelMps2())
-                .setComplete(isCoupled() && isComplete(tail))
-                .setStanding(isClosedUp());
+                .setSureBrakeMps2(vehicle.guaranteedBrakeMps2())
+                .setSpareAccelMps2(unit.driver().spareAccelMps2())
+                .setUnitsLengthM(vehicle.lengthM())
+                .setLagM(ahead.lagM())
+                .setComplete(ahead.following() != null && isComplete(tail))
+                // A unit that is on its way out is not waited for.
+                .setStanding(isClosedUp() || ahead.state() == CouplingState.COUPLING_STATE_DECOUPLING);
         if (tail != null) {
             ours.setRear(tail.getRear())
                     .setMaxSpeedMps(Math.min(ours.getMaxSpeedMps(), tail.getMaxSpeedMps()))
                     .setServiceBrakeMps2(Math.min(ours.getServiceBrakeMps2(), tail.getServiceBrakeMps2()))
                     .setSpareAccelMps2(Math.min(ours.getSpareAccelMps2(), tail.getSpareAccelMps2()))
+                    .setUnitsLengthM(ours.getUnitsLengthM() + tail.getUnitsLengthM())
+                    .setLagM(Math.max(ours.getLagM(), tail.getLagM()))
                     .setStanding(ours.getStanding() && tail.getStanding());
         }
         return ours.build();
     }
 
-    private @Nullable ConvoyTail tail(long nowNs) {
-        return behind == null ? null : behind.tail(nowNs);
+    private double timeS() {
+        return Nanos.toSeconds(estimate.bounds().sampledAtNs);
     }
 
-    private boolean isCoupled() {
-        return state == CouplingState.COUPLING_STATE_COUPLED;
+    private double unitsLengthM() {
+        return unit.vehicle().lengthM() + ahead.unitsAheadM();
     }
 
     private boolean isComplete(@Nullable ConvoyTail tail) {
-        return behind == null || (tail != null && tail.getComplete());
+        return !unit.mission().getAwaitsFollower() || (tail != null && tail.getComplete());
     }
 
     private boolean isClosedUp() {
-        return isCoupled() && driver.isHolding() && driver.gapSurplusM() < vehicle.lengthM() / 2;
+        double nearM = Math.max(
+                unit.vehicle().lengthM() / 2, unit.mission().getControl().getGapThresholdM());
+        return ahead.following() != null
+                && unit.driver().isStanding()
+                && unit.driver().gapSurplusM() < nearM;
     }
 }

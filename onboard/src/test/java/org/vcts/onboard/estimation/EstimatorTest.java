@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vcts.onboard.model.StateBounds;
 import org.vcts.onboard.model.Vehicle;
 import org.vcts.proto.route.Route;
+import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PositionFix;
 import org.vcts.proto.wire.RoutePlan;
 import org.vcts.proto.wire.SensorBounds;
@@ -26,8 +28,14 @@ class EstimatorTest {
             .setBaliseSpacingM(500)
             .build();
 
-    private final Estimator estimator =
-            new Estimator(ROUTE, BOUNDS, new Vehicle(100, 40, 9, 1, 0.8, 1, 1.2, 0.6, 0.2, 0, 0, 0, 0), 0.02, 1);
+    private final Estimator estimator = new Estimator(
+            OnboardMission.newBuilder()
+                    .setSensors(BOUNDS)
+                    .setControl(ControlTuning.newBuilder().setCycleS(0.02).setCommandTimeoutS(0.1))
+                    .build(),
+            ROUTE,
+            new Vehicle(100, 40, 9, 1, 0.8, 1, 1.2, 0.6, 0.2, 0, 0, 0, 0),
+            1);
 
     private static PositionFix fix(int count, double positionM, double odometerM) {
         return PositionFix.newBuilder()
@@ -93,5 +101,37 @@ class EstimatorTest {
         sample(2, 0, 0, fix(1, 5, 0), 0);
         assertThat(estimator.bounds().valid).isTrue();
         assertThat(estimator.frontM()).isEqualTo(5);
+    }
+
+    @Test
+    void aSlideIsBridgedByDeadReckoning() {
+        PositionFix fix = fix(1, 0, 0);
+        sample(0, 0, 20, fix, 0);
+        estimator.limitAcceleration(-1, 0.1);
+        for (int cycle = 1; cycle <= 100; cycle++) {
+            estimator.update(
+                    cycle * 20_000_000L,
+                    SensorSample.newBuilder()
+                            .setSliding(true)
+                            .setOdometerM(cycle * 0.1)
+                            .setSpeedMps(5)
+                            .setFix(fix)
+                            .build(),
+                    0);
+        }
+        StateBounds bounds = estimator.bounds();
+        assertThat(bounds.minSpeedMps).isCloseTo(17, within(1e-9));
+        assertThat(bounds.maxSpeedMps).isCloseTo(21.2, within(1e-9));
+        assertThat(bounds.minFrontM).isCloseTo(-1 + 36, within(0.03));
+        assertThat(bounds.maxFrontM).isCloseTo(1 + 42.2, within(0.03));
+    }
+
+    @Test
+    void missedSamplesMakeOneCycleInvalid() {
+        sample(0, 0, 0, fix(1, 5, 0), 0);
+        sample(6, 0, 0, fix(1, 5, 0), 0);
+        assertThat(estimator.bounds().valid).isFalse();
+        sample(7, 0, 0, fix(1, 5, 0), 0);
+        assertThat(estimator.bounds().valid).isTrue();
     }
 }

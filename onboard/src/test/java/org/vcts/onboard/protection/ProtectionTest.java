@@ -163,9 +163,9 @@ class ProtectionTest {
     @Test
     void rangingReplacesBothPositionErrorsAndOutlivesItsEcho() {
         report(15, 35, 20);
-        assertThat(leader.takeRange(nowNs, state, 23)).isEqualTo(LeaderEnvelope.Ranging.LEADER);
+        assertThat(leader.takeRange(nowNs, state, 23, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.LEADER);
         assertThat(coupled()).isEqualTo(Hazard.NONE);
-        assertThat(leader.takeRange(nowNs, state, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.UNUSED);
+        assertThat(leader.takeRange(nowNs, state, Double.NaN, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.UNUSED);
         state.maxTravelM = 0.49;
         assertThat(coupled()).isEqualTo(Hazard.NONE);
         state.maxTravelM = 0.51;
@@ -175,21 +175,21 @@ class ProtectionTest {
     @Test
     void anEchoFromBeyondTheLeaderLeavesTheRadioInForce() {
         report(15, 35, 20);
-        assertThat(leader.takeRange(nowNs, state, 60)).isEqualTo(LeaderEnvelope.Ranging.TOO_FAR);
+        assertThat(leader.takeRange(nowNs, state, 60, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.TOO_FAR);
         assertThat(coupled()).isEqualTo(Hazard.LEADER);
     }
 
     @Test
     void anEchoThatCouldBeAnotherTrainIsNotUsed() {
         report(15, 150, 20);
-        assertThat(leader.takeRange(nowNs, state, 130)).isEqualTo(LeaderEnvelope.Ranging.UNUSED);
+        assertThat(leader.takeRange(nowNs, state, 130, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.UNUSED);
         assertThat(coupled()).isEqualTo(Hazard.LEADER);
     }
 
     @Test
     void anEchoNearerThanTheLeaderIsAStandingObstacle() {
         report(300, 302, 20);
-        assertThat(leader.takeRange(nowNs, state, 200)).isEqualTo(LeaderEnvelope.Ranging.TOO_NEAR);
+        assertThat(leader.takeRange(nowNs, state, 200, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.TOO_NEAR);
         assertThat(coupled()).isEqualTo(Hazard.OBSTACLE);
     }
 
@@ -215,5 +215,35 @@ class ProtectionTest {
         state.atRest = true;
         protection.fail(state, demand);
         assertThat(alone(1e4)).isEqualTo(Hazard.FAULT);
+    }
+
+    @Test
+    void theRangeRateCarriesProtectionThroughSilence() {
+        state.minSpeedMps = 20;
+        report(30, 30, 20);
+        for (int second = 0; second < 30; second++) {
+            nowNs = Nanos.of(second);
+            state.sampledAtNs = nowNs;
+            state.minFrontM = state.maxFrontM = state.maxTravelM = 20.0 * second;
+            assertThat(leader.takeRange(nowNs, state, 30, 0)).isEqualTo(LeaderEnvelope.Ranging.LEADER);
+            assertThat(coupled()).isEqualTo(Hazard.NONE);
+        }
+        leader.takeRange(nowNs, state, 30, -0.5);
+        assertThat(coupled()).isEqualTo(Hazard.LEADER);
+    }
+
+    @Test
+    void aRangeSensorThatWasCaughtLyingIsNotUsedUntilTheTrainHasStood() {
+        report(15, 35, 20);
+        leader.takeRange(nowNs, state, 60, Double.NaN);
+        assertThat(leader.takeRange(nowNs, state, 30, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.UNUSED);
+        state.atRest = true;
+        assertThat(leader.takeRange(nowNs, state, 30, Double.NaN)).isEqualTo(LeaderEnvelope.Ranging.LEADER);
+    }
+
+    @Test
+    void anEmergencyStopBrakesWhateverTheAuthority() {
+        protection.orderStop(true);
+        assertThat(alone(1e4)).isEqualTo(Hazard.EMERGENCY_STOP);
     }
 }

@@ -2,8 +2,10 @@ package org.vcts.plant.dynamics;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.wire.DriveCommand;
+import org.vcts.proto.wire.Latched;
 
 /**
  * Traction and brakes: a dead time, then a first-order lag. It keeps its own time-out, so a controller that falls
@@ -20,6 +22,7 @@ final class Actuator {
     private final long timeoutNs;
 
     private DriveCommand command = DriveCommand.newBuilder().setHold(true).build();
+    private @Nullable Latched latched;
     private long expiresAtNs;
     private boolean timedOut;
     private boolean driverEmergency;
@@ -49,6 +52,9 @@ final class Actuator {
             return;
         }
         command = newCommand;
+        if (newCommand.hasLatch()) {
+            latched = newCommand.getLatch();
+        }
         expiresAtNs = sampledAtNs + timeoutNs;
         timedOut = false;
         enqueue(nowNs);
@@ -86,7 +92,19 @@ final class Actuator {
     }
 
     double brakeMps2() {
-        return brakeMps2;
+        return limited(brakeMps2);
+    }
+
+    @Nullable
+    Latched latched() {
+        return latched;
+    }
+
+    /** An adjustable brake has a limiter, which no order and no time-out gets past. */
+    double limited(double wantedMps2) {
+        return latched == null || latched.getBrakeLimitMps2() == 0
+                ? wantedMps2
+                : Math.min(wantedMps2, latched.getBrakeLimitMps2());
     }
 
     /** Over the last advance. */
@@ -95,7 +113,7 @@ final class Actuator {
     }
 
     double meanBrakeMps2() {
-        return meanBrakeMps2;
+        return limited(meanBrakeMps2);
     }
 
     boolean holds() {

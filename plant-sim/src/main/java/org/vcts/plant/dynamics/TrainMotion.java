@@ -1,7 +1,9 @@
 package org.vcts.plant.dynamics;
 
+import org.jspecify.annotations.Nullable;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.wire.DriveCommand;
+import org.vcts.proto.wire.Latched;
 
 /** The true motion of one train: m f a = traction - brake - resistance - gravity. */
 public final class TrainMotion {
@@ -9,9 +11,10 @@ public final class TrainMotion {
 
     private final Stock stock;
     private final RealBehaviour real;
-    private final Track track;
+
     private final Actuator actuator;
 
+    private Track track;
     private long timeNs;
     private double headM;
     private double speedMps;
@@ -33,6 +36,21 @@ public final class TrainMotion {
 
     public void setDriverEmergency(boolean applied) {
         actuator.setDriverEmergency(timeNs, applied);
+    }
+
+    /** For a change in the state of the rails. */
+    public void setTrack(Track changed) {
+        track = changed;
+    }
+
+    /** What the brake unit keeps for the controller; null before the first command that gave any. */
+    public @Nullable Latched latched() {
+        return actuator.latched();
+    }
+
+    /** The part of a brake rate that the limiter lets through. */
+    public double limitedMps2(double brakeMps2) {
+        return actuator.limited(brakeMps2);
     }
 
     public void advanceTo(long untilNs) {

@@ -2,11 +2,11 @@ package org.vcts.plant.radio;
 
 import java.util.OptionalInt;
 
-/** A time in which a link carries nothing: for one node's traffic, or with no node for all. */
-public record Outage(LinkKind link, OptionalInt node, long fromNs, long untilNs) {
+/** A time in which a link carries nothing from the source to the destination. An absent end stands for any node. */
+public record Outage(LinkKind link, OptionalInt source, OptionalInt destination, long fromNs, long untilNs) {
     /** A datagram that is in the air when the outage begins is lost too. */
-    boolean swallows(LinkKind kind, int source, int destination, long sentNs, long arrivesNs) {
-        boolean involved = node.isEmpty() || node.getAsInt() == source || node.getAsInt() == destination;
+    boolean swallows(LinkKind kind, int sender, int receiver, long sentNs, long arrivesNs) {
+        boolean involved = source.orElse(sender) == sender && destination.orElse(receiver) == receiver;
         return kind == link && involved && arrivesNs >= fromNs && sentNs < untilNs;
     }
 }

@@ -5,4 +5,5 @@ package org.vcts.plant.sensors;
  *
  * @param odometry counted over true distance, less one: a worn or mismeasured wheel
  */
-public record SensorErrors(SensorError positionM, double odometry, SensorError speedMps, SensorError rangeM) {}
+public record SensorErrors(
+        SensorError positionM, double odometry, SensorError speedMps, SensorError rangeM, SensorError rangeRateMps) {}

@@ -3,6 +3,7 @@ package org.vcts.plant.sensors;
 import java.util.SplittableRandom;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.PositionFix;
+import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
 
 /** Odometer, speed sensor, balise reader and range sensor of one train. */
@@ -10,47 +11,64 @@ public final class TrainSensors {
     private final Route route;
     private final double[] balisesM;
     private final SensorErrors errors;
-    private final double rangeMaxM;
+    private final SensorBounds fitted;
     private final SplittableRandom random;
-    private final double startM;
 
+    private SensorFaults faults = SensorFaults.NONE;
     private int nextBalise;
     private PositionFix fix;
+    private double sampledAtM;
+    /** Where the odometer would read zero; sliding moves it on. */
+    private double zeroAtM;
 
     /**
      * @param balisesM ascending, along the route
-     * @param rangeMaxM 0 without a range sensor
+     * @param fitted says how far the range sensor reaches, and whether it measures the rate
      */
     public TrainSensors(
             Route route,
             double[] balisesM,
             SensorErrors errors,
-            double rangeMaxM,
+            SensorBounds fitted,
             double startM,
             SplittableRandom random) {
         this.route = route;
         this.balisesM = balisesM;
         this.errors = errors;
-        this.rangeMaxM = rangeMaxM;
+        this.fitted = fitted;
         this.random = random;
-        this.startM = startM;
+        sampledAtM = startM;
+        zeroAtM = startM;
         while (nextBalise < balisesM.length && balisesM[nextBalise] <= startM) {
             nextBalise++;
         }
         fix = fixAt(startM, 1);
     }
 
+    public void setFaults(SensorFaults present) {
+        faults = present;
+    }
+
     /** Reads all sensors. The gap is to the rear of whatever is ahead, and infinite with nothing there. */
-    public SensorSample.Builder sample(double headM, double speedMps, double gapM) {
-        while (nextBalise < balisesM.length && balisesM[nextBalise] <= headM) {
-            fix = fixAt(balisesM[nextBalise++], fix.getCount() + 1);
+    public SensorSample.Builder sample(double headM, double speedMps, double gapM, double gapRateMps) {
+        double slip = headM > sampledAtM ? faults.slip() : 0;
+        zeroAtM += slip * (headM - sampledAtM);
+        sampledAtM = headM;
+        for (; nextBalise < balisesM.length && balisesM[nextBalise] <= headM; nextBalise++) {
+            fix = faults.missesBalises() ? fix : fixAt(balisesM[nextBalise], fix.getCount() + 1);
         }
         SensorSample.Builder sample = SensorSample.newBuilder()
                 .setOdometerM(odometerAt(headM))
-                .setSpeedMps(Math.max(0, Math.abs(speedMps) + errors.speedMps().draw(random)))
+                .setSpeedMps(Math.max(
+                        0, Math.abs(speedMps) * (1 - slip) + errors.speedMps().draw(random)))
+                .setSliding(slip > 0)
                 .setFix(fix);
-        if (rangeMaxM > 0 && gapM <= rangeMaxM) {
-            sample.setRangeM(Math.max(0, gapM + errors.rangeM().draw(random)));
+        if (fitted.getRangeMaxM() > 0 && gapM <= fitted.getRangeMaxM() && !faults.rangeBlind()) {
+            sample.setRangeM(
+                    Math.max(0, gapM + faults.rangeLieM() + errors.rangeM().draw(random)));
+            if (fitted.hasRangeRateErrorMps()) {
+                sample.setRangeRateMps(gapRateMps + errors.rangeRateMps().draw(random));
+            }
         }
         return sample;
     }
@@ -64,6 +82,6 @@ public final class TrainSensors {
     }
 
     private double odometerAt(double headM) {
-        return (headM - startM) * (1 + errors.odometry());
+        return (headM - zeroAtM) * (1 + errors.odometry());
     }
 }

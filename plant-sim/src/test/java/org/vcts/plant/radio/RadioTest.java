@@ -41,16 +41,17 @@ class RadioTest {
     }
 
     @Test
-    void anOutageTakesWhatIsInTheAirButOnlyOnItsLinkAndNode() {
-        Outage outage = new Outage(LinkKind.T2T, OptionalInt.of(2), 100 * MS, 200 * MS);
+    void anOutageTakesWhatIsInTheAirButOnlyOnItsLinkAndInItsDirection() {
+        Outage outage = new Outage(LinkKind.T2T, OptionalInt.of(2), OptionalInt.empty(), 100 * MS, 200 * MS);
         Radio radio = new Radio(PERFECT, PERFECT, List.of(outage), new SplittableRandom(1));
         radio.send(79 * MS, datagram(2, 3));
         radio.send(81 * MS, datagram(2, 3));
         radio.send(110 * MS, datagram(2, Envelope.TRACKSIDE));
         radio.send(120 * MS, datagram(3, 4));
-        radio.send(199 * MS, datagram(3, 2));
-        radio.send(200 * MS, datagram(3, 2));
+        radio.send(150 * MS, datagram(3, 2));
+        radio.send(199 * MS, datagram(2, 3));
+        radio.send(200 * MS, datagram(2, 3));
         drain(radio);
-        assertThat(arrivalsNs).containsExactly(99 * MS, 130 * MS, 140 * MS, 220 * MS);
+        assertThat(arrivalsNs).containsExactly(99 * MS, 130 * MS, 140 * MS, 170 * MS, 220 * MS);
     }
 }

@@ -35,7 +35,8 @@ public final class Link<M> {
     private long acceptedSequence;
     private long acceptedAtNs;
     private long acceptedPeerTimeNs;
-    private boolean peerConfirmed;
+    private boolean heard;
+    private long heardAtNs;
     private boolean justOpened;
 
     Link(LinkFactory node, int peer, boolean initiator, Parser<M> incoming, double timeoutS) {
@@ -54,7 +55,7 @@ public final class Link<M> {
 
     /** Whether the peer has sent a message within the time-out. */
     public boolean isAlive(long nowNs) {
-        return peerConfirmed && nowNs - acceptedAtNs <= timeoutNs;
+        return heard && nowNs - heardAtNs <= timeoutNs;
     }
 
     /** Whether a session has opened and nothing has been sent in it yet: the moment to send without waiting. */
@@ -65,7 +66,7 @@ public final class Link<M> {
     /** Sends in the session, if there is one. An initiator that hears nothing also asks for a new session. */
     public void send(long nowNs, MessageLite message, Transmitter out) {
         boolean open = responderNonce != 0;
-        if (initiator && (!open || nowNs - acceptedAtNs > timeoutNs)) {
+        if (initiator && (!open || isQuiet(nowNs))) {
             out.transmit(seal(envelope(Envelope.HELLO, unusedNonce, 0, nowNs, 0, 0), null));
         }
         if (open) {
@@ -99,9 +100,11 @@ public final class Link<M> {
         if (envelope.initiatorNonce() != unusedNonce) {
             return refuse(Refusal.WRONG_SESSION);
         }
-        open(envelope);
-        accept(nowNs, envelope);
-        peerConfirmed = false;
+        // If messages have come again meanwhile, the old session is alive and a new one would only interrupt it.
+        if (responderNonce == 0 || isQuiet(nowNs)) {
+            open(envelope);
+            accept(nowNs, envelope);
+        }
         return null;
     }
 
@@ -151,8 +154,14 @@ public final class Link<M> {
             open(envelope);
         }
         accept(nowNs, envelope);
-        peerConfirmed = true;
+        heard = true;
+        heardAtNs = nowNs;
         return new Delivery<>(message, envelope.sentAtNs(), Math.max(0, ageAtMostNs));
+    }
+
+    /** Well before the link counts as lost, so that a peer that has restarted is found again in time. */
+    private boolean isQuiet(long nowNs) {
+        return nowNs - acceptedAtNs > timeoutNs / 3;
     }
 
     private void open(Envelope envelope) {

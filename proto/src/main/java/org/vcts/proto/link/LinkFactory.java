@@ -48,7 +48,7 @@ public final class LinkFactory {
     }
 
     /** Never 0, which stands for no nonce. */
-    long freshNonce() {
+    public long freshNonce() {
         return nonces.getAsLong() | 1;
     }
 }

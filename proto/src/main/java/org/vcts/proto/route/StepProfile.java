@@ -93,11 +93,7 @@ public final class StepProfile {
     }
 
     public StepProfile plus(StepProfile other) {
-        double[] mergedM = DoubleStream.concat(Arrays.stream(fromM), Arrays.stream(other.fromM))
-                .map(positionM -> positionM + 0.0) // Makes -0.0 and 0.0 one position.
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] mergedM = mergedWith(Arrays.stream(other.fromM));
         double[] sums = new double[mergedM.length];
         Arrays.setAll(sums, step -> valueAt(mergedM[step]) + other.valueAt(mergedM[step]));
         return new StepProfile(mergedM, sums);
@@ -121,5 +117,29 @@ public final class StepProfile {
     private double integralTo(double positionM) {
         int step = stepAt(positionM);
         return integrals[step] + values[step] * (positionM - fromM[step]);
+    }
+
+    /** This profile, but no higher than the value between the two positions. */
+    public StepProfile lowered(double startM, double endM, double value) {
+        double[] mergedM = mergedWith(DoubleStream.of(Math.min(fromM[0], startM - (endM - startM)), startM, endM));
+        double[] least = new double[mergedM.length];
+        Arrays.setAll(
+                least,
+                step -> mergedM[step] >= startM && mergedM[step] < endM
+                        ? Math.min(value, valueAt(mergedM[step]))
+                        : valueAt(mergedM[step]));
+        return new StepProfile(mergedM, least);
+    }
+
+    private double[] mergedWith(DoubleStream moreM) {
+        return DoubleStream.concat(Arrays.stream(fromM), moreM)
+                .map(positionM -> positionM + 0.0) // Makes -0.0 and 0.0 one position.
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    public double greatest() {
+        return Arrays.stream(values).max().orElseThrow();
     }
 }

@@ -10,8 +10,8 @@ import org.vcts.proto.link.Link;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Transmitter;
-import org.vcts.proto.node.Node;
 import org.vcts.proto.node.NodeFactory;
+import org.vcts.proto.node.NodeHost;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.RigFrame;
@@ -21,23 +21,23 @@ public final class NodeProcess {
     private static final double RIG_TIMEOUT_S = 2;
 
     private final NodeLaunch launch;
-    private final NodeFactory factory;
+    private final NodeHost host;
     private final UdpPort port;
     private final Transmitter toRig;
     private final SecureRandom nonces = new SecureRandom();
     private final Link<RigFrame> rig;
 
-    private Node node;
     private RigFrame newestFrame = RigFrame.getDefaultInstance();
 
     private NodeProcess(NodeLaunch launch, NodeFactory factory, UdpPort port) {
         this.launch = launch;
-        this.factory = factory;
+
         this.port = port;
         InetSocketAddress rigAddress = UdpPort.onLoopback(launch.getRigPort());
         toRig = datagram -> port.send(datagram, rigAddress);
-        rig = newLinks().initiator(Envelope.RIG, RigFrame.parser(), RIG_TIMEOUT_S);
-        node = factory.create(launch, newLinks());
+        rig = new LinkFactory(launch.getNode(), launch.getKeysList(), nonces::nextLong)
+                .initiator(Envelope.RIG, RigFrame.parser(), RIG_TIMEOUT_S);
+        host = new NodeHost(launch, factory, nonces::nextLong);
     }
 
     /**
@@ -85,25 +85,23 @@ public final class NodeProcess {
     /** Whether the datagram started a cycle. */
     private boolean take(byte[] datagram) {
         if (Envelope.sourceOf(datagram) != Envelope.RIG) {
-            node.receive(nodeClockNs(), datagram, toRig);
+            host.receive(nodeClockNs(), datagram, toRig);
             return false;
         }
         Delivery<RigFrame> delivery = rig.receive(System.nanoTime(), datagram, toRig);
         if (delivery == null) {
             return false;
         }
-        if (delivery.message().getRun() > newestFrame.getRun()) {
-            node = factory.create(launch, newLinks());
-        }
+
         newestFrame = delivery.message();
-        answer(node.cycle(nodeClockNs(), newestFrame, toRig));
+        answer(host.cycle(nodeClockNs(), newestFrame, toRig));
         return true;
     }
 
     private void cycleWithoutFrame() {
         boolean running = newestFrame.getRun() > 0 && !newestFrame.getRehearsal();
         if (running) {
-            answer(node.cycle(nodeClockNs(), null, toRig));
+            answer(host.cycle(nodeClockNs(), null, toRig));
         } else {
             rig.send(System.nanoTime(), NodeFrame.getDefaultInstance(), toRig);
         }
@@ -118,9 +116,5 @@ public final class NodeProcess {
 
     private long nodeClockNs() {
         return newestFrame.getRehearsal() ? newestFrame.getTimeNs() : System.nanoTime();
-    }
-
-    private LinkFactory newLinks() {
-        return new LinkFactory(launch.getNode(), launch.getKeysList(), nonces::nextLong);
     }
 }

@@ -1,14 +1,11 @@
 package org.vcts.trackside.rbc;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.vcts.proto.route.Route;
 import org.vcts.proto.route.StepProfile;
 import org.vcts.proto.wire.ConvoyAuthority;
 import org.vcts.proto.wire.MovementAuthority;
 import org.vcts.proto.wire.Steps;
 import org.vcts.proto.wire.TracksideMission;
-import org.vcts.proto.wire.TrainData;
 
 /** Writes a movement authority with the profiles of the line that it covers. */
 final class AuthorityWriter {
@@ -19,47 +16,66 @@ final class AuthorityWriter {
     /** Twice the service braking distance keeps the end of the authority out of a freely running train's plan. */
     private static final double BRAKING_DISTANCES = 2;
 
-    private final TracksideMission line;
-    private final Route route;
-    private final StepProfile speedLimitMps;
-    private final StepProfile gradient;
-    private final StepProfile adhesion;
+    private final TracksideMission mission;
+    private final Restrictions restrictions;
 
-    AuthorityWriter(TracksideMission line, Route route) {
-        this.line = line;
-        this.route = route;
-        speedLimitMps = StepProfile.fromWire(line.getSpeedLimitMps(), 0);
-        gradient = StepProfile.fromWire(line.getGradient(), 0);
-        adhesion = StepProfile.fromWire(line.getAdhesion(), 0);
+    AuthorityWriter(TracksideMission mission, Restrictions restrictions) {
+        this.mission = mission;
+        this.restrictions = restrictions;
+    }
+
+    /** Far enough to run on at full speed, on the worst track within reach, until the link would count as lost. */
+    double reachM(TrainRecord train) {
+        double speedMps = train.train().getMaxSpeedMps();
+        double runOnS = mission.getPlanningHorizonS()
+                + mission.getT2G().getTimeoutS()
+                + 4 * train.train().getBrakeDelayS();
+        double levelBrakeMps2 = train.plannedBrakeMps2();
+        double levelReachM = speedMps * runOnS + BRAKING_DISTANCES * speedMps * speedMps / (2 * levelBrakeMps2);
+        double fromM = train.minRearM();
+        double toM = train.maxFrontM() + levelReachM;
+        TrainPath path = restrictions.applyTo(train, fromM, toM);
+        double weightMps2 = GRAVITY_MPS2 / train.train().getRotatingMassFactor();
+        double brakeMps2 = Math.min(levelBrakeMps2, weightMps2 * path.adhesion().least(fromM, toM))
+                + weightMps2 * Math.min(0, path.gradient().least(fromM, toM));
+        double reachM = train.maxFrontM() + levelReachM * levelBrakeMps2 / Math.max(brakeMps2, levelBrakeMps2 / 10);
+        // An authority once given is not taken back just because the track ahead has become easier.
+        return Math.max(reachM, train.grantedToM);
     }
 
     /**
      * @param originM where the profiles begin
-     * @param clearToM where the track ends, or the margin behind the next train begins
-     * @param leader the unit ahead in the train's convoy, if there is one
-     * @param convoyClearToM as {@code clearToM}, for the head of the convoy
+     * @param sharedToM where the routes of the train and its leader part
      */
-    MovementAuthority write(
-            TrainSession train, double originM, double clearToM, @Nullable TrainSession leader, double convoyClearToM) {
-        double profileEndM = train.maxFrontM() + reachM(train);
-        for (StepProfile profile : List.of(speedLimitMps, gradient, adhesion)) {
+    MovementAuthority write(TrainRecord train, double originM, double reachM, double sharedToM) {
+        Outlook outlook = train.outlook;
+        // A follower works out its leader's braking too, and the leader's front is a length beyond the rear that
+        // counts.
+        double profileEndM = reachM
+                + (outlook.ahead() == null ? 0 : 2 * outlook.ahead().train().getLengthM());
+        TrainPath path = restrictions.applyTo(train, originM, profileEndM);
+        for (StepProfile profile : List.of(path.speedLimitMps(), path.gradient(), path.adhesion())) {
             int firstLeftOut = profile.stepAt(originM) + MAX_STEPS;
             if (firstLeftOut < profile.size()) {
                 profileEndM = Math.min(profileEndM, profile.fromM(firstLeftOut));
             }
         }
+        double furthestM = Math.min(reachM, profileEndM);
         MovementAuthority.Builder authority = MovementAuthority.newBuilder()
-                .setOrigin(route.positionAt(originM))
-                .setEndM(Math.min(clearToM, profileEndM) - originM)
+                .setOrigin(train.route.positionAt(originM))
+                .setOriginAlongRouteM(originM)
+                .setEndM(Math.min(outlook.clearToM(), furthestM) - originM)
                 .setProfileEndM(profileEndM - originM)
-                .setGradient(gradient.toWire(originM, profileEndM))
-                .setAdhesion(adhesion.toWire(originM, profileEndM));
-        if (leader != null) {
+                .setGradient(path.gradient().toWire(originM, profileEndM))
+                .setAdhesion(path.adhesion().toWire(originM, profileEndM));
+        if (outlook.coupled()) {
             authority.setConvoy(ConvoyAuthority.newBuilder()
-                    .setLeader(leader.node())
-                    .setEndM(Math.min(convoyClearToM, profileEndM) - originM));
+                    .setAgreement(train.report().getReliesOn())
+                    .setEndM(Math.min(outlook.convoyClearToM(), furthestM) - originM)
+                    .setSharedToM(sharedToM - originM));
         }
-        Steps.Builder limits = speedLimitMps.toWire(originM, profileEndM).toBuilder();
+        train.grantedToM = Math.max(train.grantedToM, Math.min(outlook.convoyClearToM(), furthestM));
+        Steps.Builder limits = path.speedLimitMps().toWire(originM, profileEndM).toBuilder();
         for (int step = 0; step < limits.getValueCount(); step++) {
             double limitMps = Math.min(limits.getValue(step), train.train().getMaxSpeedMps());
             limits.setValue(step, limitMps);
@@ -68,25 +84,10 @@ final class AuthorityWriter {
         return authority.setSpeedLimitMps(limits).build();
     }
 
-    /** Far enough to run on at full speed, on the worst track within reach, until the link would count as lost. */
-    private double reachM(TrainSession session) {
-        TrainData train = session.train();
-        double speedMps = train.getMaxSpeedMps();
-        double runOnS = line.getPlanningHorizonS() + line.getT2G().getTimeoutS() + 4 * train.getBrakeDelayS();
-        double levelBrakeMps2 = Math.min(train.getServiceBrakeMps2(), train.getGuaranteedBrakeMps2());
-        double levelReachM = speedMps * runOnS + BRAKING_DISTANCES * speedMps * speedMps / (2 * levelBrakeMps2);
-        double fromM = session.minRearM();
-        double toM = session.maxFrontM() + levelReachM;
-        double weightMps2 = GRAVITY_MPS2 / train.getRotatingMassFactor();
-        double brakeMps2 = Math.min(levelBrakeMps2, weightMps2 * adhesion.least(fromM, toM))
-                + weightMps2 * Math.min(0, gradient.least(fromM, toM));
-        return levelReachM * levelBrakeMps2 / Math.max(brakeMps2, levelBrakeMps2 / 10);
-    }
-
     /** The emergency intervention margin of ETCS: 7.5 km/h up to 110 km/h, rising to 15 km/h at 210 km/h. */
     private double ceilingMarginMps(double limitMps) {
-        double fullSizeKmh = limitMps * line.getScale() / KMH;
+        double fullSizeKmh = limitMps * mission.getScale() / KMH;
         double rise = Math.max(0, Math.min(1, (fullSizeKmh - 110) / 100));
-        return 7.5 * (1 + rise) * KMH / line.getScale();
+        return 7.5 * (1 + rise) * KMH / mission.getScale();
     }
 }

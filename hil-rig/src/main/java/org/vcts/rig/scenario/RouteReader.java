@@ -1,0 +1,90 @@
+package org.vcts.rig.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.vcts.rig.input.Section;
+import org.vcts.rig.input.Words;
+
+/** Reads a train's {@code route}, {@code laps} and {@code stops}. */
+final class RouteReader {
+    private static final int MAX_LAPS = 10_000;
+    private static final double MAX_BALISES = 2e6;
+
+    private record Key(List<Integer> tracks, int laps) {}
+
+    private final Network network;
+    private final double behindM;
+    private final Map<Key, Way> ways = new HashMap<>();
+
+    /** Trains may stand up to {@code behindM} before the start of a track that nothing leads into. */
+    RouteReader(Network network, double behindM) {
+        this.network = network;
+        this.behindM = behindM;
+    }
+
+    Way way(Section train) {
+        List<String> names =
+                network.tracks().stream().map(Network.Section::name).toList();
+        if (!train.has("route") && names.size() > 1) {
+            throw train.error("route", "missing; expected the tracks in order, from " + Words.either(names));
+        }
+        List<Network.Section> tracks = (train.has("route") ? train.choices("route", names) : names)
+                .stream().map(name -> network.tracks().get(names.indexOf(name))).toList();
+        if (tracks.isEmpty()) {
+            throw train.error("route", "is empty; expected at least one track");
+        }
+        for (int leg = 1; leg < tracks.size(); leg++) {
+            requireJoined(train, "route", tracks.get(leg - 1), tracks.get(leg));
+            if (tracks.indexOf(tracks.get(leg)) < leg) {
+                throw train.error(
+                        "route",
+                        "takes track " + tracks.get(leg).name()
+                                + " twice; expected each track once, and 'laps' for a loop");
+            }
+        }
+        int laps = laps(train);
+        if (laps > 0) {
+            requireJoined(train, "laps", tracks.get(tracks.size() - 1), tracks.get(0));
+            if (tracks.stream().mapToDouble(Network.Section::lengthM).sum() * laps / network.baliseSpacingM()
+                    > MAX_BALISES) {
+                throw train.error("laps", "passes too many balises; expected fewer laps");
+            }
+        }
+        return ways.computeIfAbsent(
+                new Key(tracks.stream().map(Network.Section::id).toList(), laps),
+                key -> Way.over(network, tracks, laps, behindM));
+    }
+
+    /** 0 for an open route. */
+    static int laps(Section train) {
+        return train.has("laps") ? (int) train.integer("laps", 1, MAX_LAPS, 1) : 0;
+    }
+
+    /** The stops at which the train calls: those that it names, or else all. */
+    static List<Stop> calls(Section train, Way way) {
+        if (!train.has("stops")) {
+            return way.stops();
+        }
+        List<String> onRoute = way.stops().stream().map(Stop::name).distinct().toList();
+        if (onRoute.isEmpty() && !train.items("stops").isEmpty()) {
+            throw train.error("stops", "the route has no stops; expected none");
+        }
+        List<String> named = train.choices("stops", onRoute);
+        return way.stops().stream().filter(stop -> named.contains(stop.name())).toList();
+    }
+
+    private void requireJoined(Section train, String key, Network.Section from, Network.Section to) {
+        List<String> next =
+                network.after(from).stream().map(Network.Section::name).toList();
+        if (!next.contains(to.name())) {
+            throw train.error(
+                    key,
+                    "track %s does not lead into %s; %s"
+                            .formatted(
+                                    from.name(),
+                                    to.name(),
+                                    next.isEmpty() ? "it is a dead end" : "expected " + Words.either(next)));
+        }
+    }
+}
