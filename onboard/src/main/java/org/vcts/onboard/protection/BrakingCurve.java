@@ -8,8 +8,10 @@ import org.vcts.onboard.model.Vehicle;
  * holds for a start anywhere in the position interval that it was drawn for. An instance is redrawn in place.
  */
 public final class BrakingCurve {
-    /** Each piece takes the worst of its stretch, so more pieces give a tighter bound. */
-    private static final int PLANNED_PIECES = 16;
+    /** Each piece takes the worst of its stretch. There are enough that this wastes about this share of the distance. */
+private static final double WASTE = 0.002;
+
+private static final int PLANNED_PIECES = 16;
     /** Room for a descent that makes the stop much longer than was first guessed. */
     private static final int MAX_PIECES = 16 * PLANNED_PIECES;
 
@@ -43,7 +45,7 @@ public final class BrakingCurve {
                 - vehicle.leastResistanceMps2(maxSpeedMps);
         append(Math.max(0, pushMps2), reactionS);
 
-        double pieceM = pieceLengthM(vehicle.guaranteedBrakeMps2());
+        double pieceM = pieceLengthM(train, vehicle.guaranteedBrakeMps2(), minFrontM + startM[last]);
         while (speedMps[last] > 0 && last < MAX_PIECES) {
             double fromM = minFrontM + startM[last];
             double toM = maxFrontM + startM[last] + pieceM;
@@ -60,12 +62,13 @@ public final class BrakingCurve {
     public void drawEarliest(TrainOnLine train, double minFrontM, double maxFrontM, double minSpeedMps) {
         Vehicle vehicle = train.vehicle();
         begin(minSpeedMps);
-        double pieceM = pieceLengthM(vehicle.maxBrakeMps2());
-        // Beyond the known line there may be any hill, so the train is taken to stop dead there.
-        while (speedMps[last] > 0
-                && last < MAX_PIECES
-                && maxFrontM + startM[last] + pieceM <= train.line().endM()) {
-            double gravityMps2 = train.greatestGravityMps2(minFrontM + startM[last], maxFrontM + startM[last] + pieceM);
+        double plannedM = pieceLengthM(train, vehicle.maxBrakeMps2(), minFrontM);
+// Beyond the known line there may be any hill, so the train is taken to stop dead there.
+double knownM = train.line().endM() - maxFrontM;
+while (speedMps[last] > 0 && last < MAX_PIECES && knownM > 0) {
+double pieceM = Math.min(plannedM, knownM);
+knownM -= pieceM;
+double gravityMps2 = train.greatestGravityMps2(minFrontM + startM[last], maxFrontM + startM[last] + pieceM);
             double decelMps2 = vehicle.maxBrakeMps2() + gravityMps2 + vehicle.greatestResistanceMps2(speedMps[last]);
             brakeOver(Math.max(0, decelMps2), pieceM);
         }
@@ -125,9 +128,12 @@ public final class BrakingCurve {
         accelMps2[last] = 0;
     }
 
-    private double pieceLengthM(double brakeMps2) {
-        return speedMps[last] * speedMps[last] / (2 * brakeMps2 * PLANNED_PIECES);
-    }
+    private double pieceLengthM(TrainOnLine train, double brakeMps2, double fromM) {
+double levelM = speedMps[last] * speedMps[last] / (2 * brakeMps2);
+double unevenMps2 = train.unevennessMps2(brakeMps2, fromM, fromM + 2 * levelM, speedMps[last]);
+// A fraction of a piece counts, so that the bound has no steps in it.
+return levelM / Math.min(PLANNED_PIECES, 1 + unevenMps2 / (2 * WASTE * brakeMps2));
+}
 
     private double speedAfter(double decelMps2, double distanceM) {
         return Math.sqrt(Math.max(0, speedMps[last] * speedMps[last] - 2 * decelMps2 * distanceM));

@@ -98,14 +98,12 @@ public final class OnboardUnit implements Node {
         if (fault != null) {
             protection.fail(estimate.bounds(), demand);
         }
-        return NodeFrame.newBuilder()
+        return refusals.report(NodeFrame.newBuilder()
                 .setTimeNs(estimate.bounds().sampledAtNs)
                 .setCommand(command.setForceMps2(demand.forceMps2)
                         .setHold(demand.hold)
                         .setEmergency(demand.emergency))
-                .setUnit(status())
-                .addAllRefusals(refusals.toWire())
-                .build();
+                .setUnit(status()));
     }
 
     private void decide(long nowNs, @Nullable RigFrame frame, Transmitter radio) {

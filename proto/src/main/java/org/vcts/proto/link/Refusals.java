@@ -1,5 +1,6 @@
 package org.vcts.proto.link;
 
+import org.vcts.proto.wire.NodeFrame;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,10 @@ public final class Refusals {
         return counts.getOrDefault(cause, 0L);
     }
 
-    public List<RefusalCount> toWire() {
+    /** Completes a node's answer with the counts. */
+public NodeFrame report(NodeFrame.Builder frame) { return (counts.isEmpty() ? frame : frame.addAllRefusals(toWire())).build(); }
+
+private List<RefusalCount> toWire() {
         if (onWire == null) {
             onWire = counts.entrySet().stream()
                     .map(entry -> RefusalCount.newBuilder()

@@ -86,10 +86,7 @@ public final class RadioBlockCentre implements Node {
             }
             status = changed ? dispatcher.status() : status;
         }
-        return NodeFrame.newBuilder()
-                .setTrackside(status)
-                .addAllRefusals(refusals.toWire())
-                .build();
+        return refusals.report(NodeFrame.newBuilder().setTrackside(status));
     }
 
     /** A train that has fallen silent gets no more authority, so what it has stays as it is. */
