@@ -1,5 +1,6 @@
 package org.vcts.rig;
 
+import org.vcts.rig.record.Outputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -109,7 +110,7 @@ public final class Runs {
     public static Run run(Scenario scenario, Mode mode) {
         List<TraceRow> trace = new ArrayList<>();
         try {
-            return new Run(scenario, mode.run(scenario, trace::add, Progress.NONE), trace);
+            return new Run(scenario, mode.run(scenario, new Outputs(trace::add, null), Progress.NONE), trace);
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -1,40 +1,51 @@
 package org.vcts.rig.cli;
 
-import java.io.PrintWriter;
+import org.vcts.rig.experiment.BatchProgress;
 import java.util.Locale;
+import org.vcts.proto.link.Nanos;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.run.Mode;
+import java.io.PrintWriter;
 import org.vcts.rig.run.Progress;
-import org.vcts.rig.scenario.Scenario;
-
+import java.util.function.Supplier;
+import org.vcts.rig.input.Words;
 /**
- * Shows how far a run has come: one line that is rewritten on a terminal, a line now and then in a log. It prints from
- * a thread of its own, so a slow terminal never delays the run.
+ * Shows how far some work has come: one line that is rewritten on a terminal, a line now and then in a log. It prints
+ * from a thread of its own, so a slow terminal never delays a run.
  */
-final class ProgressLine implements Progress, AutoCloseable {
+final class ProgressLine implements Progress, BatchProgress, AutoCloseable {
     private static final long TERMINAL_EVERY_MS = 250;
     private static final long LOG_EVERY_MS = 10_000;
 
     private final PrintWriter err;
     private final boolean terminal = Boolean.getBoolean("vcts.terminal");
     private final Thread printer = new Thread(this::printUntilInterrupted, "progress");
-    private volatile @Nullable Reading newest;
 
-    ProgressLine(PrintWriter err, Scenario scenario, Mode mode) {
+    private volatile @Nullable Supplier<String> newest;
+    private int doneBefore = -1;
+    private long startNs;
+
+    ProgressLine(PrintWriter err) {
         this.err = err;
-        if (mode != Mode.LOCKSTEP) {
-            err.printf(
-                    "Starting and warming up the trackside and %d onboard units...%n",
-                    scenario.trains().size());
-            err.flush();
-        }
         printer.setDaemon(true);
         printer.start();
     }
 
     @Override
     public void update(Reading reading) {
-        newest = reading;
+        newest = () -> describe(reading);
+    }
+
+    @Override
+    public void update(int done, int total) {
+        if (doneBefore < 0) {
+            doneBefore = done;
+            startNs = System.nanoTime();
+            err.println(done == 0 ? "0 of " + total + " done" : "Resuming: " + done + " of " + total + " done");
+            err.flush();
+        } else {
+            double leftS = Nanos.toSeconds(System.nanoTime() - startNs) * (total - done) / (done - doneBefore);
+            newest = () -> done + " of " + total + " done, about " + Words.number(leftS, 0) + " s left";
+        }
     }
 
     @Override
@@ -51,9 +62,9 @@ final class ProgressLine implements Progress, AutoCloseable {
         try {
             while (true) {
                 Thread.sleep(terminal ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
-                Reading reading = newest;
-                if (reading != null) {
-                    err.print(terminal ? "\r\u001b[K" + describe(reading) : describe(reading) + System.lineSeparator());
+                Supplier<String> line = newest;
+                if (line != null) {
+                    err.print(terminal ? "\r\u001b[K" + line.get() : line.get() + System.lineSeparator());
                     err.flush();
                 }
             }
@@ -64,15 +75,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     private static String describe(Reading reading) {
-        String gap = Double.isFinite(reading.gapM())
-                ? String.format(Locale.ROOT, "   least gap %6.1f m", reading.gapM())
-                : "";
-        return String.format(
-                Locale.ROOT,
-                "%6.0f s   %9.1f m   %5.1f km/h%s",
-                reading.timeS(),
-                reading.headM(),
-                reading.speedMps() * 3.6,
-                gap);
+        String gap = Double.isFinite(reading.gapM()) ? String.format(Locale.ROOT, "   least gap %6.1f m", reading.gapM()) : "";
+        return String.format(Locale.ROOT, "%6.0f s   %9.1f m   %5.1f km/h%s", reading.timeS(), reading.headM(), reading.speedMps() * 3.6, gap);
     }
 }

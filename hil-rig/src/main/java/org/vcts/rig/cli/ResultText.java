@@ -52,7 +52,7 @@ final class ResultText {
         return text.toString();
     }
 
-    private static String figure(@Nullable Double value, String unit) {
+    static String figure(@Nullable Double value, String unit) {
         return value == null
                 ? "-"
                 : String.format(Locale.ROOT, Math.abs(value) < 1 ? "%.3f %s" : "%.1f %s", value, unit);

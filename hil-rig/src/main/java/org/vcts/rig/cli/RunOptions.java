@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code run} and {@code demo} share, and what they do with them. */
 final class RunOptions {
-    private static final Path DEFAULT_FOLDER = Path.of("vcts-results");
+    static final Path DEFAULT_FOLDER = Path.of("vcts-results");
 
     /** What {@code --json} prints for more than one scenario. */
     record Several(List<Summary> runs) {}
@@ -50,11 +50,15 @@ final class RunOptions {
         for (Scenario scenario : scenarios) {
             try (ResultFolder folder = folders.get(summaries.size())) {
                 Summary summary;
-                try (ProgressLine progress = new ProgressLine(command.getErr(), scenario, mode)) {
-                    summary = mode.run(scenario, folder.openTrace(), progress);
-                }
-                folder.finish(scenario, summary);
-                summaries.add(summary);
+                if (mode != Mode.LOCKSTEP) {
+command.getErr().println("Starting and warming up the trackside and " + scenario.trains().size() + " onboard units...");
+}
+try (ProgressLine progress = new ProgressLine(command.getErr())) {
+summary = mode.run(scenario, folder.open(scenario, mode != Mode.LOCKSTEP), progress);
+}
+String problem = folder.finish(scenario, summary);
+if (problem != null) { command.getErr().println("vcts: " + problem); }
+summaries.add(summary);
                 if (!json) {
                     command.getOut().println(ResultText.of(summary, folder.path()));
                 }

@@ -1,5 +1,7 @@
 package org.vcts.rig.input;
 
+import java.util.Locale;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,7 +25,9 @@ public enum Dimension {
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?) *(.*)");
 
-    private final String noun;
+    private static final Map<String, String> SPELLINGS = Map.of("kph", "km/h", "kmh", "km/h", "km/hr", "km/h", "m/s/s", "m/s2", "sec", "s", "permille", "permil", "per mille", "permil", "percent", "%");
+
+private final String noun;
     private final String units;
 
     Dimension(String noun, String units) {
@@ -34,20 +38,19 @@ public enum Dimension {
     /** The value in SI units; empty unless the text is a number with no unit, or with one of this dimension. */
     public OptionalDouble parse(String text) {
         // Word processors and data sheets write these for the plain characters.
-        String plain = text.replace('−', '-')
-                .replaceAll("[\u00A0\u2009\u202F]", " ")
-                .replace("²", "2")
-                .replace("³", "3")
-                .replace("^", "");
-        Matcher matcher = QUANTITY.matcher(plain.strip());
+String plain = Documents.normalised(text).replace('−', '-').replace("²", "2").replace("³", "3").replace("^", "").strip();
+// "1,500" is a thousand and a half to some readers, and one and a half to others.
+if (!plain.matches("[-+]?[1-9]\\d{0,2},\\d{3}(\\D.*)?")) { plain = plain.replaceFirst("^([-+]?\\d+),(\\d)", "$1.$2"); }
+Matcher matcher = QUANTITY.matcher(plain);
         if (!matcher.matches()) {
             return OptionalDouble.empty();
         }
         double number = Double.parseDouble(matcher.group(1));
-        String unit = matcher.group(2).isEmpty() ? siUnit() : matcher.group(2);
+        String unit = matcher.group(2).isEmpty() ? siUnit() : SPELLINGS.getOrDefault(matcher.group(2).toLowerCase(Locale.ROOT), matcher.group(2));
         for (String definition : units.split(" ", -1)) {
             String[] parts = definition.split("=", -1);
-            if (parts[0].equals(unit)) {
+            // No two units of one dimension differ in case alone, but a milliwatt must not pass for a megawatt.
+if (parts[0].equalsIgnoreCase(unit) && !unit.equals("mW")) {
                 String[] ratio = (parts[1] + "/1").split("/", -1);
                 return OptionalDouble.of(number * Double.parseDouble(ratio[0]) / Double.parseDouble(ratio[1]));
             }
@@ -55,7 +58,10 @@ public enum Dimension {
         return OptionalDouble.empty();
     }
 
-    /** Text that parses back to exactly this value. */
+    /** Whether the text is a number with some unit, and nothing more. */
+public static boolean isPlainQuantity(String text) { return Stream.of(values()).anyMatch(dimension -> dimension.parse(text).isPresent()); }
+
+/** Text that parses back to exactly this value. */
     public String format(double si) {
         return (BigDecimal.valueOf(si).stripTrailingZeros().toPlainString() + " " + siUnit()).strip();
     }

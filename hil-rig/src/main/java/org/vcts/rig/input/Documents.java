@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import java.text.Normalizer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -24,7 +25,8 @@ public final class Documents {
     /** Bounds on what aliases can expand to. */
     private static final int MAX_DEPTH = 50;
 
-    private static final int MAX_VALUES = 2_000_000;
+    private static final int MAX_VALUES = 1_000_000;
+private static final int MAX_ALIASES = 1000;
 
     private final String source;
     private final boolean numbered;
@@ -54,14 +56,17 @@ public final class Documents {
         return new Documents(source, false).parse(text);
     }
 
-    private Value parse(String text) {
+    /** Text from a web page brings no-break spaces, and some systems write an accent apart from its letter. */
+static String normalised(String text) { return Normalizer.normalize(text.replaceAll("[\u00A0\u2009\u202F]", " "), Normalizer.Form.NFC); }
+
+private Value parse(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        options.setMaxAliasesForCollections(MAX_VALUES);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
+options.setNestingDepthLimit(MAX_DEPTH);
         // JSON may be indented with tabs, which YAML forbids. A raw tab in JSON is never part of a value.
         String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-        // Text copied from a web page brings no-break spaces that look like any other.
-        String yaml = spaced.replace('\u00A0', ' ');
+        String yaml = normalised(spaced);
         try {
             Node root = new Yaml(options).compose(new StringReader(yaml));
             return root == null ? new Value.Scalar("", at(null)) : convert(root, 0);
@@ -77,13 +82,14 @@ public final class Documents {
     private Value convert(Node node, int depth) {
         Location at = at(node.getStartMark());
         if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw new InputException(at, "", "too deep or too large once its aliases are expanded");
+            throw new InputException(at, "", "too deep or too large; expected at most " + MAX_DEPTH + " levels and " + MAX_VALUES + " values, with aliases expanded");
         }
         if (node instanceof ScalarNode scalar) {
             return new Value.Scalar(
                     node.getTag().equals(Tag.NULL) ? "" : scalar.getValue().strip(), at);
         }
         if (node instanceof SequenceNode sequence) {
+for (int item = 1; item < sequence.getValue().size(); item++) { refuseSplitNumber(sequence.getValue().get(item - 1), sequence.getValue().get(item), false); }
             return new Value.Sequence(
                     sequence.getValue().stream()
                             .map(item -> convert(item, depth + 1))
@@ -92,7 +98,10 @@ public final class Documents {
         }
         Map<String, Value.Entry> entries = new LinkedHashMap<>();
         List<Value> merged = new ArrayList<>();
-        for (NodeTuple tuple : ((MappingNode) node).getValue()) {
+        Node before = null;
+for (NodeTuple tuple : ((MappingNode) node).getValue()) {
+refuseSplitNumber(before, tuple.getKeyNode(), true);
+before = tuple.getValueNode();
             Value value = convert(tuple.getValueNode(), depth + 1);
             if (!(convert(tuple.getKeyNode(), depth + 1) instanceof Value.Scalar key)) {
                 throw new InputException(at, "", "a key must be plain text");
@@ -112,7 +121,16 @@ public final class Documents {
         return new Value.Mapping(entries, at);
     }
 
-    private Location at(@Nullable Mark mark) {
+    /** Between brackets YAML cuts "0,5 m" in two. Two bare numbers in a list are left alone: that is how JSON is written. */
+private void refuseSplitNumber(@Nullable Node before, Node after, boolean isKey) {
+if (before instanceof ScalarNode left && after instanceof ScalarNode right && left.isPlain() && right.isPlain()
+&& left.getEndMark().getIndex() + 1 == right.getStartMark().getIndex() && left.getEndMark().getLine() == right.getStartMark().getLine()
+&& left.getValue().matches("[-+]?\\d+") && right.getValue().matches(isKey ? "\\d.*" : "\\d+ *(?![eE][-+\\d])[^\\d. ].*")) {
+throw new InputException(at(right.getStartMark()), "", "'" + left.getValue() + "," + right.getValue() + "' between brackets is either a decimal comma or two values; expected a decimal point, or a space after the comma");
+}
+}
+
+private Location at(@Nullable Mark mark) {
         return new Location(source, !numbered ? 0 : mark == null ? 1 : mark.getLine() + 1);
     }
 }

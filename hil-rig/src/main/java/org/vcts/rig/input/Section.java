@@ -1,5 +1,6 @@
 package org.vcts.rig.input;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * document as it was understood can be written back and cannot drift from the reader.
  */
 public final class Section {
-    private final Value.Mapping mapping;
+    private static final int MAX_TEXT = 1000;
+
+private final Value.Mapping mapping;
     private final String path;
     private final Map<String, Supplier<Value>> understood = new LinkedHashMap<>();
 
@@ -87,8 +90,8 @@ public final class Section {
 
     public String text(String key) {
         if (take(key, "text") instanceof Value.Scalar scalar) {
-            return scalar.text();
-        }
+if (scalar.text().length() > MAX_TEXT || scalar.text().chars().anyMatch(Character::isISOControl)) { throw error(key, "expected one line of at most " + MAX_TEXT + " characters"); }
+return scalar.text(); }
         throw error(key, "expected text, not a list or keys");
     }
 
@@ -105,12 +108,17 @@ public final class Section {
         if (!has(key) && fallback == null) {
             throw error(key, "missing; expected " + Words.either(choices));
         }
-        String chosen = fallback == null ? text(key) : text(key, fallback);
-        if (!choices.contains(chosen)) {
-            throw error(key, "'" + chosen + "' is unknown; expected " + Words.either(choices));
-        }
-        return chosen;
-    }
+        String written = fallback == null ? text(key) : text(key, fallback);
+String chosen = match(written, choices).orElseThrow(() -> error(key, "'" + written + "' is unknown; expected " + Words.either(choices)));
+note(key, scalar(chosen));
+return chosen;
+}
+
+/** The choice that is written exactly so, or else the only one that differs just in letter case. */
+public static Optional<String> match(String written, Collection<String> choices) {
+List<String> alike = choices.stream().filter(written::equalsIgnoreCase).distinct().toList();
+return choices.contains(written) ? Optional.of(written) : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+}
 
     public boolean flag(String key, boolean fallback) {
         return choice(key, List.of("true", "false"), Boolean.toString(fallback)).equals("true");
@@ -122,12 +130,8 @@ public final class Section {
         List<String> chosen = new ArrayList<>();
         for (Value item : given instanceof Value.Sequence list ? list.items() : List.of(given)) {
             String text = item instanceof Value.Scalar scalar ? scalar.text() : "";
-            if (!choices.contains(text)) {
-                throw new InputException(
-                        item.at(), pathOf(key), "'" + text + "' is unknown; expected " + Words.either(choices));
-            }
-            chosen.add(text);
-        }
+            chosen.add(match(text, choices).orElseThrow(() -> new InputException(item.at(), pathOf(key), "'" + text + "' is unknown; expected " + Words.either(choices))));
+}
         return chosen;
     }
 

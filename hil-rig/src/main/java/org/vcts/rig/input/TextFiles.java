@@ -1,5 +1,6 @@
 package org.vcts.rig.input;
 
+import java.io.InputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -16,7 +17,7 @@ import java.util.HexFormat;
 
 /** Reads text as editors save it: UTF-8, or UTF-16 or UTF-32 with a byte-order mark. */
 public final class TextFiles {
-    private static final long MAX_BYTES = 64L << 20;
+    private static final int MAX_BYTES = 8 << 20;
 
     private TextFiles() {}
 
@@ -25,10 +26,12 @@ public final class TextFiles {
             if (Files.isDirectory(file)) {
                 throw new InputException(file + ": this is a folder; expected a file");
             }
-            if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(file + ": larger than " + (MAX_BYTES >> 20) + " MB; is it the right file?");
-            }
-            return decode(Files.readAllBytes(file), file.toString());
+            // By reading and not by asking, since a pipe or a device has no size.
+try (InputStream in = Files.newInputStream(file)) {
+byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+if (bytes.length > MAX_BYTES) { throw new InputException(file + ": too large; expected at most " + (MAX_BYTES >> 20) + " MB"); }
+return decode(bytes, file.toString());
+}
         } catch (IOException e) {
             throw new InputException(file + ": " + reason(e), e);
         }
@@ -49,7 +52,7 @@ public final class TextFiles {
         return reason == null ? failure.getClass().getSimpleName() : reason;
     }
 
-    static String decode(byte[] bytes, String source) {
+    public static String decode(byte[] bytes, String source) {
         Charset charset = charsetOf(HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)));
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);

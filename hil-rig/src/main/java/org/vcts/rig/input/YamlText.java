@@ -1,5 +1,6 @@
 package org.vcts.rig.input;
 
+import java.util.stream.Collectors;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,16 @@ public final class YamlText {
 
     private YamlText() {}
 
-    public static String of(Value document) {
+    public static String onOneLine(Value value) {
+if (value instanceof Value.Sequence sequence) { return sequence.items().stream().map(YamlText::onOneLine).collect(Collectors.joining(", ", "[", "]")); }
+if (value instanceof Value.Mapping mapping) {
+return mapping.entries().entrySet().stream().map(entry -> entry.getKey() + ": " + onOneLine(entry.getValue().value())).collect(Collectors.joining(", ", "{", "}"));
+}
+String text = ((Value.Scalar) value).text();
+return text.matches("[-\\w][-\\w .%/]*") ? text : "'" + text.replace("'", "''") + "'";
+}
+
+public static String of(Value document) {
         DumperOptions options = new DumperOptions();
         options.setWidth(120);
         options.setIndicatorIndent(2);
@@ -50,10 +60,10 @@ public final class YamlText {
         return scalar(((Value.Scalar) value).text());
     }
 
-    /** Numbers and flags go unquoted; a word that YAML would take for something else, such as "null", is quoted. */
+    /** Numbers and flags go unquoted; a word that YAML would take for something else, such as NO or 007, is quoted. */
     private Node scalar(String text) {
         Tag implied = resolver.resolve(NodeId.scalar, text, true);
-        Tag tag = implied.equals(Tag.INT) || implied.equals(Tag.FLOAT) || implied.equals(Tag.BOOL) ? implied : Tag.STR;
+        Tag tag = text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?|true|false") ? implied : Tag.STR;
         return new ScalarNode(tag, text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
 

@@ -8,6 +8,7 @@ import org.vcts.rig.scenario.Settings;
 public final class TrainLog {
     private final TrainTruth truth;
     private final StopLog stops;
+private final SettledGap settled = new SettledGap();
     private final double cycleS;
     private final double reportS;
     private final Extreme minGapM = Extreme.least();
@@ -45,6 +46,7 @@ public final class TrainLog {
 
     /** Takes the measures that are defined on the samples of the trace. */
     void sample(double timeS) {
+settled.sample(timeS, truth);
         brakeNowM = truth.ahead == null
                 ? Double.NaN
                 : BrakeNowMargin.of(truth, truth.ahead, cycleS + (truth.leader == null ? 0 : reportS));
@@ -65,7 +67,9 @@ public final class TrainLog {
         return stops;
     }
 
-    public Extreme minGapM() {
+    public SettledGap settled() { return settled; }
+
+public Extreme minGapM() {
         return minGapM;
     }
 

@@ -1,5 +1,6 @@
 package org.vcts.rig.record;
 
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -19,4 +20,11 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
     }
+
+public static String onOneLine(Record value) { return MAPPER.valueToTree(value).toString(); }
+
+/** Empty if the text is not a whole record of the type. */
+public static <R extends Record> Optional<R> read(String text, Class<R> type) {
+try { return Optional.ofNullable(MAPPER.readValue(text, type)); } catch (JsonProcessingException torn) { return Optional.empty(); }
+}
 }

@@ -31,7 +31,7 @@ final class JunitReport {
     }
 
     private static void writeSuite(XMLStreamWriter xml, Summary summary) throws XMLStreamException {
-        String invalidReason = summary.invalidReason();
+        String invalidReason = summary.verdict().equals(Summary.INVALID) ? summary.invalidReason() : null;
         long failures = summary.violations().stream()
                 .map(Summary.Finding::kind)
                 .distinct()

@@ -1,47 +1,47 @@
 package org.vcts.rig.record;
 
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.TextFiles;
-import org.vcts.rig.input.YamlText;
+import java.nio.file.Path;
 import org.vcts.rig.scenario.Scenario;
-
-/** The files of one run. It replaces the results of an earlier run, which it knows by their first bytes, and nothing else. */
+import java.nio.file.StandardOpenOption;
+import org.vcts.rig.input.YamlText;
+/** The files of one run. They replace the results of an earlier run, and nothing else. */
 public final class ResultFolder implements Closeable {
+    public static final String RECORDING = "run.mcap";
+
     private static final String AS_RUN_MARK = "# The scenario as vcts ran it";
-    private static final int MARK_WITHIN_BYTES = 200;
+    private static final String SUMMARY_MARK = "vcts-summary/";
+    private static final String RECORDING_MARK = "vcts-recording/";
 
     private final Path folder;
+    private final Path summaryFile;
+    private final Path junitFile;
+    private final Path traceFile;
     private final Path scenarioFile;
     private final boolean recording;
+
     private @Nullable AtomicFile trace;
+    private @Nullable Recorder recorder;
 
     /** Checks, before any time is spent on the run, that its results can be written. */
     public ResultFolder(Path folder, boolean recording) {
         this.folder = folder;
         this.recording = recording;
-        try {
-            Files.createDirectories(folder);
-            new AtomicFile(folder.resolve("summary.json")).close();
-            requireReplaceable(folder.resolve("summary.json"), "vcts-summary/");
-            requireReplaceable(folder.resolve("junit.xml"), "vcts-junit/");
-            // The user's own scenario may well be called scenario.yaml and live here.
-            Path usual = folder.resolve("scenario.yaml");
-            scenarioFile =
-                    Files.exists(usual) && !isOurs(usual, AS_RUN_MARK) ? folder.resolve("scenario.as-run.yaml") : usual;
-            if (recording) {
-                requireReplaceable(folder.resolve("trace.csv"), TraceWriter.FIRST_COLUMNS);
-                requireReplaceable(scenarioFile, AS_RUN_MARK);
-            }
-        } catch (IOException e) {
-            throw new InputException(folder + ": cannot write results here: " + TextFiles.reason(e), e);
+        OwnFiles.prepare(folder);
+        summaryFile = OwnFiles.replaceable(folder.resolve("summary.json"), SUMMARY_MARK);
+        junitFile = OwnFiles.replaceable(folder.resolve("junit.xml"), "vcts-junit/");
+        traceFile = folder.resolve("trace.csv");
+        // The user's own scenario may well be called scenario.yaml and live here.
+        Path usual = folder.resolve("scenario.yaml");
+        scenarioFile = Files.exists(usual) && !OwnFiles.isOurs(usual, AS_RUN_MARK) ? folder.resolve("scenario.as-run.yaml") : usual;
+        if (recording) {
+            OwnFiles.replaceable(traceFile, TraceWriter.FIRST_COLUMNS);
+            OwnFiles.replaceable(scenarioFile, AS_RUN_MARK);
+            OwnFiles.replaceable(folder.resolve(RECORDING), RECORDING_MARK);
         }
     }
 
@@ -49,48 +49,49 @@ public final class ResultFolder implements Closeable {
         return folder;
     }
 
-    /** Where the rows of the trace go; null if nothing is recorded. */
-    public @Nullable Consumer<TraceRow> openTrace() throws IOException {
+    public Outputs open(Scenario scenario, boolean realTime) throws IOException {
         if (!recording) {
-            return null;
+            return Outputs.NONE;
         }
-        trace = new AtomicFile(folder.resolve("trace.csv"));
-        return new TraceWriter(trace.writer());
+        // The recording is written in place, to survive a crash. An older verdict must not then pass for its own.
+        OwnFiles.removeIfOurs(summaryFile, SUMMARY_MARK);
+        trace = new AtomicFile(traceFile);
+        FileChannel file = FileChannel.open(
+                folder.resolve(RECORDING), StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+        recorder = new Recorder(file, scenario, realTime);
+        return new Outputs(new TraceWriter(trace.writer()), recorder);
     }
 
-    /** The summary goes last, so whoever sees it sees the rest of the same run. */
-    public void finish(Scenario scenario, Summary summary) throws IOException {
-        if (trace != null) {
+    /**
+     * Writes the rest. The summary goes last, so whoever sees it sees the rest of the same run.
+     *
+     * @return why the recording is not whole; null if it is
+     */
+    public @Nullable String finish(Scenario scenario, Summary summary) throws IOException {
+        String problem = null;
+        if (trace != null && recorder != null) {
+            recorder.close();
+            problem = recorder.problem();
+            recorder = null;
             trace.commit();
-            AtomicFile.write(
-                    scenarioFile, AS_RUN_MARK + ", with every default filled in.\n" + YamlText.of(scenario.asRun()));
-        } else if (isOurs(folder.resolve("trace.csv"), TraceWriter.FIRST_COLUMNS)) {
-            // It would pass for the trace of this run. A scenario file stays: it may be this run's input.
-            Files.delete(folder.resolve("trace.csv"));
+            AtomicFile.write(scenarioFile, AS_RUN_MARK + ", with every default filled in.\n" + YamlText.of(scenario.asRun()));
+        } else {
+            // They would pass for this run's. A scenario file stays: it may be this run's input.
+            OwnFiles.removeIfOurs(traceFile, TraceWriter.FIRST_COLUMNS);
+            OwnFiles.removeIfOurs(folder.resolve(RECORDING), RECORDING_MARK);
         }
-        AtomicFile.write(folder.resolve("junit.xml"), JunitReport.of(summary));
-        AtomicFile.write(folder.resolve("summary.json"), Json.of(summary));
+        AtomicFile.write(junitFile, JunitReport.of(summary));
+        AtomicFile.write(summaryFile, Json.of(summary));
+        return problem;
     }
 
     @Override
     public void close() throws IOException {
+        if (recorder != null) {
+            recorder.close();
+        }
         if (trace != null) {
             trace.close();
-        }
-    }
-
-    private static void requireReplaceable(Path file, String mark) throws IOException {
-        if (Files.exists(file) && !isOurs(file, mark)) {
-            throw new InputException(file + ": exists and was not written by vcts; move it, or choose another --out");
-        }
-    }
-
-    private static boolean isOurs(Path file, String mark) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(MARK_WITHIN_BYTES), StandardCharsets.ISO_8859_1).contains(mark);
         }
     }
 }

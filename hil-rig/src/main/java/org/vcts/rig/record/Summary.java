@@ -37,7 +37,11 @@ public record Summary(
     public static final String FAIL = "fail";
     public static final String INVALID = "invalid";
 
-    public record Finding(
+    public boolean passed() { return verdict.equals(PASS); }
+
+public int interventions() { return trains.stream().mapToInt(TrainResult::interventions).sum(); }
+
+public record Finding(
             String kind,
             @JsonProperty("t_s") double timeS,
             String train,
@@ -70,7 +74,7 @@ public record Summary(
             @Nullable Double maxStopErrorM,
             @Nullable Double minGapM,
             @Nullable Double minBrakeNowMarginM,
-            double topSpeedMps,
+            @Nullable Double settledGapM, @Nullable Double settledSpeedMps, @Nullable Double headwayS, double topSpeedMps,
             @Nullable Double gapAtTopSpeedM,
             double brakingDistanceAtTopSpeedM,
             @Nullable Double maxJerkMps3,

@@ -47,8 +47,7 @@ final class TraceWriter implements Consumer<TraceRow> {
     }
 
     private void text(String text) {
-        boolean plain = text.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
-        line.append(plain ? text : '"' + text.replace("\"", "\"\"") + '"').append(',');
+        line.append(Csv.text(text)).append(',');
     }
 
     /** By hand, because a formatter would take longer than the simulation. */

@@ -1,5 +1,7 @@
 package org.vcts.rig.run;
 
+import org.vcts.rig.record.Outputs;
+import org.vcts.rig.record.Recorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -38,19 +40,21 @@ final class Bench {
     private final Judge judge;
     private final List<Summary.Change> timeline = new ArrayList<>();
     private final @Nullable Consumer<TraceRow> trace;
-    private final long endNs;
+    private final @Nullable Recorder recorder;
+private final long endNs;
 
     private NodeFrame tracksideFrame = NodeFrame.getDefaultInstance();
     private long timeNs;
     private long nextSampleNs;
 
-    Bench(Scenario scenario, @Nullable Consumer<TraceRow> trace) {
+    Bench(Scenario scenario, Outputs outputs) {
         this.scenario = scenario;
-        this.trace = trace;
+        trace = outputs.trace();
+recorder = outputs.recorder();
         SplittableRandom random = new SplittableRandom(scenario.seed());
         Settings settings = scenario.settings();
         radio = new Radio(
-                settings.t2t().quality(), settings.t2g().quality(), Conditions.outages(scenario), random.split());
+                settings.t2t().quality(), settings.t2g().quality(), Conditions.outages(scenario), Conditions.noises(scenario), random.split());
         scenario.trains().forEach(train -> trains.add(new SimulatedTrain(train, settings, random.split())));
         truths = trains.stream().map(train -> train.truth).toList();
         points = layPoints(scenario);
@@ -65,7 +69,16 @@ final class Bench {
         return radio;
     }
 
-    long timeNs() {
+    @Nullable Recorder recorder() { return recorder; }
+
+/** Has every driver stop, for a run that cannot go on as it was written. */
+void stopAll() { trains.forEach(SimulatedTrain::stopForGood); }
+
+boolean allStand() { return truths.stream().allMatch(truth -> truth.speedMps == 0); }
+
+
+
+long timeNs() {
         return timeNs;
     }
 
@@ -153,6 +166,7 @@ final class Bench {
         }
         spacing.measure();
         judge.observe(Nanos.toSeconds(timeNs));
+for (int index = 0; recorder != null && index < trains.size(); index++) { recorder.plant(index, timeNs, trains.get(index).state()); }
     }
 
     private void takeTrackside(long nowNs, TracksideStatus status) {

@@ -1,5 +1,6 @@
 package org.vcts.rig.run;
 
+import org.vcts.plant.radio.Noise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -69,7 +70,17 @@ final class Conditions {
         return outages;
     }
 
-    void advanceTo(long timeNs) {
+    static List<Noise> noises(Scenario scenario) {
+List<Noise> noises = new ArrayList<>();
+for (Event event : scenario.events()) {
+if (event.action() instanceof Event.RadioNoise noise) {
+noise.links().forEach(link -> noises.add(new Noise(link, Nanos.of(event.atS()), Nanos.of(event.untilS()), noise.loss(), noise.burst(), noise.latencyS(), noise.jitterS(), noise.duplication(), noise.corruption())));
+}
+}
+return noises;
+}
+
+void advanceTo(long timeNs) {
         if (changesNs.isEmpty() || changesNs.first() > timeNs) {
             return;
         }

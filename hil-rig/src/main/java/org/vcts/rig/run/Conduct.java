@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxLatenessS NaN in virtual time
  * @param invalidReason why the run can be neither passed nor failed
+ * @param plantRanTrue false if the rig itself was at fault, so that even a collision says nothing
  */
 record Conduct(
         Mode mode,
         double wallS,
         double maxLatenessS,
-        @Nullable String invalidReason) {}
+        @Nullable String invalidReason, boolean plantRanTrue) {}

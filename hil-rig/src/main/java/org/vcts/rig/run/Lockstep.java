@@ -1,5 +1,8 @@
 package org.vcts.rig.run;
 
+import org.vcts.proto.node.JournallingNode;
+import org.vcts.proto.wire.NodeLaunch;
+import org.vcts.rig.record.Recorder;
 import java.util.SplittableRandom;
 import org.vcts.onboard.runtime.OnboardUnit;
 import org.vcts.plant.radio.Radio;
@@ -30,9 +33,15 @@ final class Lockstep {
         Missions missions = new Missions(scenario, entropy::nextLong);
         nodes = new Node[missions.nodeCount()];
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
-            NodeFactory factory = node == Envelope.TRACKSIDE ? RadioBlockCentre::new : OnboardUnit::new;
-            nodes[node] = new NodeHost(missions.launch(node), factory, entropy::nextLong);
-        }
+            NodeLaunch launch = missions.launch(node);
+Recorder recorder = bench.recorder();
+if (recorder == null) {
+nodes[node] = new NodeHost(launch, Missions.factoryOf(launch), entropy::nextLong);
+} else {
+recorder.mission(launch);
+nodes[node] = new JournallingNode(launch, Missions.factoryOf(launch), entropy::nextLong, recorder::step);
+}
+}
     }
 
     static Conduct run(Scenario scenario, Bench bench, Progress progress) {
@@ -46,7 +55,7 @@ final class Lockstep {
                 progress.update(bench.reading());
             }
         }
-        return new Conduct(Mode.LOCKSTEP, Nanos.toSeconds(System.nanoTime() - startNs), Double.NaN, null);
+        return new Conduct(Mode.LOCKSTEP, Nanos.toSeconds(System.nanoTime() - startNs), Double.NaN, null, true);
     }
 
     private void cycle() {
@@ -54,7 +63,7 @@ final class Lockstep {
         nowNs = bench.timeNs();
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
             bench.take(
-                    nowNs, node, nodes[node].cycle(nowNs, bench.frameFor(node).build(), air));
+                    nowNs, node, nodes[node].cycle(nowNs, bench.frameFor(node).setRun(1).build(), air));
         }
     }
 

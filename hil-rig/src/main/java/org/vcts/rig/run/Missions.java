@@ -1,5 +1,8 @@
 package org.vcts.rig.run;
 
+import org.vcts.proto.node.NodeFactory;
+import org.vcts.onboard.runtime.OnboardUnit;
+import org.vcts.trackside.rbc.RadioBlockCentre;
 import com.google.protobuf.ByteString;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -60,7 +63,11 @@ final class Missions {
         return node - Envelope.TRACKSIDE - 1;
     }
 
-    /** One more than the highest node id. */
+    static NodeFactory factoryOf(NodeLaunch launch) { return launch.hasTrackside() ? RadioBlockCentre::new : OnboardUnit::new; }
+
+String nameOf(int node) { return node == Envelope.TRACKSIDE ? "the trackside" : "train " + scenario.trains().get(trainOf(node)).id(); }
+
+/** One more than the highest node id. */
     int nodeCount() {
         return nodeOf(scenario.trains().size());
     }
@@ -76,7 +83,7 @@ final class Missions {
                 .setFrameTimeoutS(scenario.settings().control().getCommandTimeoutS());
         return (node == Envelope.TRACKSIDE
                         ? launch.setTrackside(trackside())
-                        : launch.setOnboard(onboard(trainOf(node))))
+                        : launch.setOnboard(onboard(trainOf(node))).setClockDrift(scenario.trains().get(trainOf(node)).actual().clockDrift().orElse(0)))
                 .build();
     }
 

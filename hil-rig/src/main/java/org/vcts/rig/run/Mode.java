@@ -1,5 +1,6 @@
 package org.vcts.rig.run;
 
+import org.vcts.rig.record.Outputs;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,14 @@ public enum Mode {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Runs and judges the scenario. The trace may be null. */
-    public Summary run(Scenario scenario, @Nullable Consumer<TraceRow> trace, Progress progress)
-            throws InterruptedException {
-        Bench bench = new Bench(scenario, trace);
-        return bench.conclude(
-                this == LOCKSTEP ? Lockstep.run(scenario, bench, progress) : UdpRun.run(scenario, bench, progress));
-    }
+    /** Runs the scenario in lockstep, for its verdict alone. */
+public static Summary judge(Scenario scenario) {
+Bench bench = new Bench(scenario, Outputs.NONE);
+return bench.conclude(Lockstep.run(scenario, bench, Progress.NONE));
+}
+
+public Summary run(Scenario scenario, Outputs outputs, Progress progress) throws InterruptedException {
+Bench bench = new Bench(scenario, outputs);
+return bench.conclude(this == LOCKSTEP ? Lockstep.run(scenario, bench, progress) : UdpRun.run(scenario, bench, progress, (node, address, datagram) -> {}));
+}
 }

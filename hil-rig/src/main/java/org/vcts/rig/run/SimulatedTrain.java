@@ -1,5 +1,6 @@
 package org.vcts.rig.run;
 
+import org.vcts.proto.wire.PlantState;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class SimulatedTrain {
     private final TrainSensors sensors;
     private @Nullable LostVehicles lost;
     private boolean integrityLost;
+private boolean stopped;
     private long timeNs;
     private int restarts;
     private int interventions;
@@ -83,7 +85,14 @@ final class SimulatedTrain {
         motion.setDriverEmergency(emergency);
     }
 
-    void setIntegrity(boolean monitorTrips, boolean parted) {
+    void stopForGood() { stopped = true; }
+
+PlantState state() {
+PlantState.Builder state = PlantState.newBuilder().setHeadM(truth.headM).setSpeedMps(truth.speedMps).setAccelMps2(motion.accelMps2()).setEmergencyBrake(!Double.isNaN(motion.emergencyForS())).setEnergyJ(motion.energyJ());
+return (truth.ahead == null ? state : state.setGapM(truth.gapM)).build();
+}
+
+void setIntegrity(boolean monitorTrips, boolean parted) {
         integrityLost = monitorTrips;
         if (!parted) {
             // The train has been joined up again.
@@ -126,14 +135,15 @@ final class SimulatedTrain {
 
     SensorSample.Builder sample() {
         double gapRateMps = truth.ahead == null ? 0 : truth.ahead.rearSpeedMps - truth.speedMps;
-        SensorSample.Builder sample = sensors.sample(truth.headM, truth.speedMps, truth.gapM, gapRateMps)
+        SensorSample.Builder sample = sensors.sample(timeNs, truth.headM, truth.speedMps, truth.gapM, gapRateMps)
                 .setDriverEmergency(driverEmergency)
                 .setIntegrityLost(integrityLost);
         Latched latched = motion.latched();
         if (latched != null) {
             sample.setLatched(latched);
         }
-        return Double.isNaN(driverSpeedMps) ? sample : sample.setDriverSpeedMps(driverSpeedMps);
+        double speedMps = stopped ? 0 : driverSpeedMps;
+return Double.isNaN(speedMps) ? sample : sample.setDriverSpeedMps(speedMps);
     }
 
     /** Takes the controller's answer; says whether its coupling has changed. */

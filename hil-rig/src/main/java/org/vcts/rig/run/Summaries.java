@@ -50,7 +50,7 @@ final class Summaries {
         return new Summary(
                 Summary.FORMAT,
                 scenario.name(),
-                conduct.invalidReason() != null ? Summary.INVALID : findings.isEmpty() ? Summary.PASS : Summary.FAIL,
+                verdict(conduct, findings, judge),
                 conduct.invalidReason(),
                 conduct.mode().label(),
                 scenario.seed(),
@@ -73,7 +73,13 @@ final class Summaries {
                 orNull(conduct.maxLatenessS()));
     }
 
-    static Summary.Change change(double timeS, SimulatedTrain train) {
+    /** Losing a node spoils the scenario, but it is no excuse for an accident. */
+private static String verdict(Conduct conduct, List<Summary.Finding> findings, Judge judge) {
+if (conduct.invalidReason() != null && !(conduct.plantRanTrue() && judge.sawDanger())) { return Summary.INVALID; }
+return findings.isEmpty() ? Summary.PASS : Summary.FAIL;
+}
+
+static Summary.Change change(double timeS, SimulatedTrain train) {
         TrainTruth truth = train.truth;
         return new Summary.Change(
                 round(timeS),
@@ -99,7 +105,7 @@ final class Summaries {
                 orNull(log.stops().errorM().value()),
                 orNull(log.minGapM().value()),
                 orNull(log.minBrakeNowM().value()),
-                round(topMps),
+                orNull(log.settled().gapM()), orNull(log.settled().speedMps()), orNull(log.settled().headwayS()), round(topMps),
                 orNull(log.gapAtTopSpeedM()),
                 round(topMps * train.stock().brakeDelayS()
                         + topMps * topMps / (2 * train.stock().guaranteedBrakeMps2())),
@@ -113,7 +119,7 @@ final class Summaries {
 
     private static Map<String, Long> refusals(NodeFrame frame) {
         Map<String, Long> counts = new LinkedHashMap<>();
-        frame.getRefusalsList().forEach(refusal -> counts.put(refusal.getCause(), refusal.getCount()));
+        frame.getRefusalsList().forEach(refusal -> counts.merge(refusal.getCause(), refusal.getCount(), Long::sum));
         return counts;
     }
 

@@ -1,5 +1,9 @@
 package org.vcts.rig.run;
 
+import org.vcts.proto.wire.NodeLaunch;
+import org.jspecify.annotations.Nullable;
+import org.vcts.rig.record.Outputs;
+import org.vcts.rig.record.Recorder;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.function.LongSupplier;
@@ -34,13 +38,16 @@ final class UdpRun {
 
     private long wallNs;
     private long maxLatenessNs;
+/** Which node was lost, and when. */
+private @Nullable String loss;
 
     /** Connects the hub to one bench, and stamps what arrives with that bench's time. */
     private final class Stage implements UdpHub.Listener {
         final Bench bench;
         final int run;
         final LongSupplier clockNs;
-        int awaited;
+        final long[] heardAtNs = new long[missions.nodeCount()];
+int awaited;
 
         Stage(Bench bench, int run, LongSupplier clockNs) {
             this.bench = bench;
@@ -69,7 +76,8 @@ final class UdpRun {
             if (frame.getRun() == run) {
                 // What waited in the queue while the rig was late is not held against the node.
                 bench.take(Math.min(clockNs.getAsLong(), bench.timeNs() + cycleNs), node, frame);
-                awaited--;
+                heardAtNs[node] = bench.timeNs();
+awaited--;
             }
         }
 
@@ -79,41 +87,37 @@ final class UdpRun {
         }
     }
 
-    private UdpRun(Scenario scenario, UdpPort port, NodeProcesses processes) {
-        SecureRandom entropy = new SecureRandom();
+    private UdpRun(Scenario scenario, UdpPort port, NodeProcesses processes, UdpHub.Wiretap tap) { SecureRandom entropy = new SecureRandom();
         this.scenario = scenario;
         this.processes = processes;
         missions = new Missions(scenario, entropy::nextLong);
-        hub = new UdpHub(port, missions, entropy::nextLong);
+        hub = new UdpHub(port, missions, entropy::nextLong, tap);
         cycleNs = Nanos.of(scenario.settings().control().getCycleS());
     }
 
-    static Conduct run(Scenario scenario, Bench bench, Progress progress) throws InterruptedException {
-        UdpRun run = null;
-        String invalidReason = null;
-        try (UdpPort port = new UdpPort();
-                NodeProcesses processes = new NodeProcesses()) {
-            run = new UdpRun(scenario, port, processes);
-            run.startNodes(port.port());
-            run.rehearse();
-            run.runInRealTime(bench, progress);
-        } catch (IOException e) {
-            invalidReason = TextFiles.reason(e);
-        }
-        return new Conduct(
-                Mode.UDP,
-                run == null ? 0 : Nanos.toSeconds(run.wallNs),
-                run == null ? 0 : Nanos.toSeconds(run.maxLatenessNs),
-                invalidReason);
-    }
+    static Conduct run(Scenario scenario, Bench bench, Progress progress, UdpHub.Wiretap tap) throws InterruptedException {
+UdpRun run = null;
+try (UdpPort port = new UdpPort(); NodeProcesses processes = new NodeProcesses()) {
+run = new UdpRun(scenario, port, processes, tap);
+run.startNodes(port.port(), bench.recorder());
+run.rehearse();
+run.runInRealTime(bench, progress);
+String outcome = bench.allStand() ? "; all trains then came to a stand" : "; the run ended with trains still moving";
+return run.conduct(run.loss == null ? null : run.loss + outcome, true);
+} catch (IOException e) {
+return run == null ? new Conduct(Mode.UDP, 0, 0, TextFiles.reason(e), false) : run.conduct(TextFiles.reason(e), false);
+}
+}
 
-    private void startNodes(int rigPort) throws IOException {
-        for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
-            String name = node == Envelope.TRACKSIDE
-                    ? "the trackside"
-                    : "train " + scenario.trains().get(Missions.trainOf(node)).id();
-            processes.start(
-                    name, missions.launch(node).toBuilder().setRigPort(rigPort).build());
+private Conduct conduct(@Nullable String invalidReason, boolean plantRanTrue) {
+return new Conduct(Mode.UDP, Nanos.toSeconds(wallNs), Nanos.toSeconds(maxLatenessNs), invalidReason, plantRanTrue);
+}
+
+private void startNodes(int rigPort, @Nullable Recorder recorder) throws IOException {
+for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
+NodeLaunch launch = missions.launch(node);
+if (recorder != null) { recorder.mission(launch); }
+processes.start(missions.nameOf(node), launch.toBuilder().setRigPort(rigPort).build(), recorder == null ? null : recorder::step);
         }
     }
 
@@ -122,7 +126,7 @@ final class UdpRun {
      * compiled in every process, so the first real cycle is no slower than the rest.
      */
     private void rehearse() throws IOException, InterruptedException {
-        Bench bench = new Bench(scenario, row -> {});
+        Bench bench = new Bench(scenario, new Outputs(row -> {}, null));
         Stage stage = new Stage(bench, REHEARSAL, bench::timeNs);
         long startNs = System.nanoTime();
         while (!hub.isComplete()) {
@@ -155,7 +159,7 @@ final class UdpRun {
         System.gc();
         long startNs = System.nanoTime();
         Stage stage = new Stage(bench, RUN, () -> System.nanoTime() - startNs);
-        for (long tickNs = 0; !bench.isOver(); tickNs += cycleNs) {
+        for (long tickNs = 0; !bench.isOver() && (loss == null || !bench.allStand()); tickNs += cycleNs) {
             relayUntil(stage, tickNs, allowedNs);
             bench.advanceTo(tickNs);
             stage.sendFrames();
@@ -169,14 +173,28 @@ final class UdpRun {
                                         Words.number(Nanos.toSeconds(tickNs), 1),
                                         allowedNs / 1_000_000));
             }
-            processes.requireAlive();
-            if (tickNs % PROGRESS_EVERY_NS < cycleNs) {
+            watchNodes(stage);
+if (tickNs % PROGRESS_EVERY_NS < cycleNs) {
                 progress.update(bench.reading());
             }
         }
     }
 
-    /** Carries traffic until the tick is due and the queue is empty. */
+    /** When a node is lost, the run goes on until the trains stand, to show how they get there. */
+private void watchNodes(Stage stage) {
+if (loss != null) { return; }
+long nowNs = stage.bench.timeNs();
+String ended = processes.firstEnded();
+loss = ended == null ? null : ended + " at " + Words.number(Nanos.toSeconds(nowNs), 2) + " s";
+for (int node = Envelope.TRACKSIDE; node < missions.nodeCount() && loss == null; node++) {
+if (nowNs - stage.heardAtNs[node] > ANSWER_WITHIN_NS + cycleNs) {
+loss = "the process of " + missions.nameOf(node) + " stopped answering at " + Words.number(Nanos.toSeconds(stage.heardAtNs[node]), 2) + " s";
+}
+}
+if (loss != null) { stage.bench.stopAll(); }
+}
+
+/** Carries traffic until the tick is due and the queue is empty. */
     private void relayUntil(Stage stage, long tickNs, long allowedNs) throws InterruptedException {
         while (true) {
             long nowNs = stage.clockNs.getAsLong();

@@ -9,4 +9,4 @@ public record Actual(
         OptionalDouble positionBiasM,
         OptionalDouble odometryBias,
         OptionalDouble speedBiasMps,
-        OptionalDouble rangeBiasM) {}
+        OptionalDouble rangeBiasM, OptionalDouble clockDrift) {}

@@ -33,7 +33,7 @@ public final class Examples {
             "link-loss-recovery",
             "integrity-loss",
             "rbc-restart",
-            "points-failure");
+            "points-failure", "margin-terms");
 
     private Examples() {}
 

@@ -59,7 +59,7 @@ final class ExpectationsReader {
                 range(step, "min_speed", "max_speed", Measure.size(Dimension.SPEED)),
                 range(step, "min_gap", "max_gap", DISTANCE),
                 range(step, "after", "before", TIME),
-                YamlText.of(step.understood().without("train")).strip().replaceAll("\n", ", "));
+                YamlText.onOneLine(step.understood().without("train")));
     }
 
     private static @Nullable String optionalChoice(Section step, String key, Collection<String> choices) {

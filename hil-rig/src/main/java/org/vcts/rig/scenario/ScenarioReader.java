@@ -1,5 +1,6 @@
 package org.vcts.rig.scenario;
 
+import org.vcts.rig.input.YamlText;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -49,8 +50,7 @@ final class ScenarioReader {
                 "sensors",
                 "radio",
                 "plant",
-                "events",
-                "expect");
+                "events", "expect", "sweep");
         root.choice("format", List.of(Scenario.FORMAT), null);
         String name = root.text("name", defaultName);
         long seed = root.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1);
@@ -77,10 +77,20 @@ final class ScenarioReader {
         Expectations expect = ExpectationsReader.read(root.section("expect"), network, trains);
         double durationS = root.quantity(
                 "duration", Measure.positive(Dimension.TIME).upTo(MAX_DURATION_S), ampleS(trains, events));
-        return new Scenario(name, seed, durationS, network, trains, settings, events, expect, root.understood());
+        return new Scenario(name, seed, durationS, network, trains, settings, events, expect, sweep(root.section("sweep")), root.understood());
     }
 
-    private Map<String, Fleet> fleets(Section root) {
+    private static Map<String, List<String>> sweep(Section sweep) {
+Map<String, List<String>> axes = new LinkedHashMap<>();
+for (String key : sweep.keys()) {
+List<String> values = sweep.items(key).stream().map(YamlText::onOneLine).toList();
+if (values.isEmpty()) { throw sweep.error(key, "expected a list of values"); }
+axes.put(key, values);
+}
+return axes;
+}
+
+private Map<String, Fleet> fleets(Section root) {
         Section stock = root.section("stock");
         if (stock.keys().isEmpty()) {
             throw root.error("stock", "missing; expected at least one kind of train, such as {metro: {length: 120 m}}");

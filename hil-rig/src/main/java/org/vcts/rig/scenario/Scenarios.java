@@ -29,7 +29,10 @@ public final class Scenarios {
                 .read(Overrides.apply(Documents.parse(text, source), overrides), shortName(source));
     }
 
-    /** The line of a TTOBench or railtoolkit file, or the route and stops of a scenario's first train. */
+    /** Reads a self-contained document, such as a scenario as it was run. */
+public static Scenario of(Value.Mapping document) { return new ScenarioReader(Path.of("")).read(document, "scenario"); }
+
+/** The line of a TTOBench or railtoolkit file, or the route and stops of a scenario's first train. */
     public static Line line(String name) {
         Value.Mapping document = document(name);
         if (isScenario(document)) {

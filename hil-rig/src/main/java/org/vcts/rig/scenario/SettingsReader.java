@@ -154,7 +154,7 @@ final class SettingsReader {
             bounds.setRangeMaxM(range.quantity("max", Measure.positive(Dimension.LENGTH), "300 m"))
                     .setRangeErrorM(range.quantity("error", DISTANCE, "0.3 m"));
             if (range.peek("rate_error") instanceof Value.Scalar given
-                    && given.text().equals("none")) {
+                    && given.text().equalsIgnoreCase("none")) {
                 range.text("rate_error");
             } else {
                 bounds.setRangeRateErrorMps(

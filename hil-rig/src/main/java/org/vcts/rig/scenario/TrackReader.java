@@ -76,7 +76,7 @@ final class TrackReader {
     }
 
     private static double curvaturePerM(Row row) {
-        if (row.text(1).equals("straight")) {
+        if (row.text(1).equalsIgnoreCase("straight")) {
             return 0;
         }
         double radiusM = Math.abs(row.read(1, Measure.any(Dimension.LENGTH)));

@@ -21,7 +21,7 @@ import org.vcts.rig.input.Words;
 
 /** Reads {@code trains}: it places each on its route, checks that it can stand there, and lays out its journey. */
 final class TrainsReader {
-    private static final int MAX_TRAINS = 10_000;
+    private static final int MAX_TRAINS = 1000;
 
     private record Placed(int index, Section section, String id, Fleet fleet, Way way, double headM, Actual actual) {
         double rearM() {
@@ -158,7 +158,7 @@ final class TrainsReader {
 
     private static Actual actual(Section train) {
         Section actual = train.section("actual")
-                .allow("emergency_brake", "brake_delay", "position_bias", "odometry_bias", "speed_bias", "range_bias");
+                .allow("emergency_brake", "brake_delay", "position_bias", "odometry_bias", "speed_bias", "range_bias", "clock_drift");
         return new Actual(
                 actual.optional(
                         "emergency_brake", Measure.size(Dimension.ACCELERATION).upTo(100)),
@@ -166,7 +166,7 @@ final class TrainsReader {
                 actual.optional("position_bias", TrackReader.POSITION),
                 actual.optional("odometry_bias", Measure.between(Dimension.SHARE, -0.9, 0.9)),
                 actual.optional("speed_bias", Measure.between(Dimension.SPEED, -100, 100)),
-                actual.optional("range_bias", TrackReader.POSITION));
+                actual.optional("range_bias", TrackReader.POSITION), actual.optional("clock_drift", Measure.between(Dimension.SHARE, -0.5, 0.5)));
     }
 
     private Train complete(Placed train) {
@@ -189,7 +189,8 @@ final class TrainsReader {
         if (!section.has("follow")) {
             return null;
         }
-        String id = section.text("follow");
+        String written = section.text("follow");
+String id = Section.match(written, placed.stream().map(Placed::id).toList()).orElse(written);
         Placed leader = placed.stream()
                 .filter(other -> other.id().equals(id) && !other.equals(train))
                 .findFirst()

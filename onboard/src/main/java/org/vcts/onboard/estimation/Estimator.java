@@ -17,6 +17,8 @@ public final class Estimator {
     private static final double DISTURBANCE_SETTLINGS = 5;
 
     private static final double SPREAD_SETTLINGS = 20;
+/** Driving keeps below the top speed; this leaves room for any ceiling margin that matters. */
+private static final double OVERSPEED = 1.15;
 
     private final Route route;
     private final double speedErrorMps;
@@ -28,9 +30,12 @@ public final class Estimator {
     private final PeakHold speedBelowMps;
 
     private final double commandTimeoutS;
+/** Bounds the speed in a slide whose start was not seen. */
+private final double fastestMps;
 
     private int fixCount;
     private double fixM;
+private double slidS;
     private double lowestMps2;
     private double highestMps2;
     private double odometerM;
@@ -40,6 +45,7 @@ public final class Estimator {
         SensorBounds sensors = mission.getSensors();
         this.route = route;
         fixM = mission.getStartM();
+fastestMps = OVERSPEED * mission.getTopSpeedMps();
         commandTimeoutS = mission.getControl().getCommandTimeoutS();
         speedErrorMps = sensors.getSpeedErrorMps();
         odometryError = sensors.getOdometryError();
@@ -83,18 +89,22 @@ public final class Estimator {
         if (bounds.atRest) {
             filter.stand();
         }
-        // A fix is tied to an odometer reading, which means nothing during a slide.
-        if (fix.getCount() != fixCount && !sliding) {
+        // A fix is tied to an odometer reading, which means nothing once the wheels have slid since.
+        boolean fixed = fix.getCount() != fixCount && (first || fix.getSlidS() == sample.getSlidS());
+if (interrupted && !first) { intervals.allowForUnseen((sample.getSlidS() - slidS) * fastestMps); }
+if (fixed) {
             fixM = newFixM;
             intervals.fix(fixM, fix.getOdometerM());
             filter.fix(fixM, odometerM - fix.getOdometerM());
         }
-        fixCount = fix.getCount();
+        if (first) { intervals.allowForUnseen((sample.getSlidS() - fix.getSlidS()) * fastestMps); }
+slidS = sample.getSlidS();
+fixCount = fix.getCount();
         if (sliding) {
             intervals.slide(sample, elapsedS, lowestMps2, highestMps2, bounds);
         } else {
             intervals.bound(sample, bounds);
-        }
+bounds.maxSpeedMps = sample.getSliding() ? fastestMps : bounds.maxSpeedMps; }
         speedAboveMps.add(bounds.maxSpeedMps - speedMps(), elapsedS);
         speedBelowMps.add(speedMps() - (sliding ? bounds.minSpeedMps : sample.getSpeedMps() - speedErrorMps), elapsedS);
         bounds.valid = !interrupted;

@@ -74,7 +74,7 @@ public final class OnboardUnit implements Node {
     public void receive(long nowNs, byte[] datagram, Transmitter radio) {
         try {
             if (!tactics.receive(nowNs, datagram, radio)) {
-                refusals.add(Refusal.MISADDRESSED);
+                refusals.addStray(datagram);
             }
         } catch (RuntimeException e) {
             fault = e;

@@ -1,5 +1,7 @@
 package org.vcts.plant.radio;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -7,7 +9,7 @@ import java.util.SplittableRandom;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
 
-/** The air between the nodes. It delays, reorders and loses datagrams, and reads nothing but their addresses. */
+/** The air between the nodes. It delays, reorders, repeats, corrupts and loses datagrams, and reads nothing but their addresses. */
 public final class Radio {
     /** Takes a datagram at the end of its flight. */
     @FunctionalInterface
@@ -20,9 +22,11 @@ public final class Radio {
     private static final class Flight {
         final long arrivesNs;
         final long order;
-        final byte[] datagram;
+        final int destination;
+final byte[] datagram;
 
-        Flight(long arrivesNs, long order, byte[] datagram) {
+        Flight(long arrivesNs, long order, int destination, byte[] datagram) {
+this.destination = destination;
             this.arrivesNs = arrivesNs;
             this.order = order;
             this.datagram = datagram;
@@ -44,10 +48,16 @@ public final class Radio {
     private final Channel t2t;
     private final Channel t2g;
     private final List<Outage> outages;
+private final List<Noise> noises;
+/** The paths, from one node to another, that are in a burst of losses. */
+private final Set<List<Integer>> inBurst = new HashSet<>();
     private final PriorityQueue<Flight> inFlight = new PriorityQueue<>(
             Comparator.<Flight>comparingLong(flight -> flight.arrivesNs).thenComparingLong(flight -> flight.order));
 
-    public Radio(LinkQuality t2t, LinkQuality t2g, List<Outage> outages, SplittableRandom random) {
+    private long flights;
+
+public Radio(LinkQuality t2t, LinkQuality t2g, List<Outage> outages, List<Noise> noises, SplittableRandom random) {
+this.noises = List.copyOf(noises);
         this.t2t = new Channel(t2t, random.split());
         this.t2g = new Channel(t2g, random.split());
         this.outages = List.copyOf(outages);
@@ -61,22 +71,33 @@ public final class Radio {
         LinkQuality quality = channel.quality;
         long arrivesNs = nowNs + Nanos.of(quality.latencyS() + quality.jitterS() * channel.random.nextDouble());
         boolean lost = channel.random.nextDouble() < quality.loss();
-        for (Outage outage : outages) {
-            lost |= outage.swallows(kind, source, destination, nowNs, arrivesNs);
-        }
-        channel.sent++;
-        if (lost) {
-            channel.lost++;
-        } else {
-            inFlight.add(new Flight(arrivesNs, t2t.sent + t2g.sent, datagram));
-        }
+        byte[] arriving = datagram;
+long echoesNs = Long.MAX_VALUE;
+for (Noise noise : noises) {
+if (noise.holds(kind, nowNs)) {
+lost |= isLostInBurst(noise, List.of(source, destination), channel.random);
+arrivesNs += Nanos.of(noise.latencyS() + noise.jitterS() * channel.random.nextDouble());
+arriving = channel.random.nextDouble() < noise.corruption() ? withFlippedBit(arriving, channel.random) : arriving;
+if (channel.random.nextDouble() < noise.duplication()) { echoesNs = arrivesNs + Nanos.of((quality.latencyS() + noise.jitterS()) * channel.random.nextDouble()); }
+}
+}
+for (Outage outage : outages) {
+lost |= outage.swallows(kind, source, destination, nowNs, arrivesNs);
+}
+channel.sent++;
+if (lost) {
+channel.lost++;
+return;
+}
+inFlight.add(new Flight(arrivesNs, flights++, destination, arriving));
+if (echoesNs != Long.MAX_VALUE) { inFlight.add(new Flight(echoesNs, flights++, destination, arriving)); }
     }
 
     /** Hands over, in order of arrival, all that has arrived by now. The receiver may send. */
     public void deliverUntil(long nowNs, Receiver receiver) {
         while (nextArrivalNs() <= nowNs) {
             Flight flight = inFlight.remove();
-            receiver.arrive(flight.arrivesNs, Envelope.destinationOf(flight.datagram), flight.datagram);
+            receiver.arrive(flight.arrivesNs, flight.destination, flight.datagram);
         }
     }
 
@@ -89,7 +110,19 @@ public final class Radio {
         return new Tally(channel(kind).sent, channel(kind).lost);
     }
 
-    private Channel channel(LinkKind kind) {
+    private boolean isLostInBurst(Noise noise, List<Integer> path, SplittableRandom random) {
+boolean lost = random.nextDouble() < noise.lossChance(inBurst.remove(path));
+if (lost) { inBurst.add(path); }
+return lost;
+}
+
+private static byte[] withFlippedBit(byte[] datagram, SplittableRandom random) {
+byte[] flipped = datagram.clone();
+flipped[random.nextInt(flipped.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+return flipped;
+}
+
+private Channel channel(LinkKind kind) {
         return kind == LinkKind.T2T ? t2t : t2g;
     }
 }

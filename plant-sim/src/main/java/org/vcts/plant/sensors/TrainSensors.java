@@ -1,5 +1,6 @@
 package org.vcts.plant.sensors;
 
+import org.vcts.proto.link.Nanos;
 import java.util.SplittableRandom;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.PositionFix;
@@ -17,7 +18,9 @@ public final class TrainSensors {
     private SensorFaults faults = SensorFaults.NONE;
     private int nextBalise;
     private PositionFix fix;
-    private double sampledAtM;
+    private long sampledAtNs;
+private double slidS;
+private double sampledAtM;
     /** Where the odometer would read zero; sliding moves it on. */
     private double zeroAtM;
 
@@ -50,18 +53,19 @@ public final class TrainSensors {
     }
 
     /** Reads all sensors. The gap is to the rear of whatever is ahead, and infinite with nothing there. */
-    public SensorSample.Builder sample(double headM, double speedMps, double gapM, double gapRateMps) {
+    public SensorSample.Builder sample(long nowNs, double headM, double speedMps, double gapM, double gapRateMps) {
         double slip = headM > sampledAtM ? faults.slip() : 0;
         zeroAtM += slip * (headM - sampledAtM);
         sampledAtM = headM;
         for (; nextBalise < balisesM.length && balisesM[nextBalise] <= headM; nextBalise++) {
-            fix = faults.missesBalises() ? fix : fixAt(balisesM[nextBalise], fix.getCount() + 1);
-        }
+            fix = faults.missesBalises() ? fix : fixAt(balisesM[nextBalise], fix.getCount() + 1); }
+slidS += slip > 0 ? Nanos.toSeconds(nowNs - sampledAtNs) : 0;
+sampledAtNs = nowNs;
         SensorSample.Builder sample = SensorSample.newBuilder()
                 .setOdometerM(odometerAt(headM))
                 .setSpeedMps(Math.max(
                         0, Math.abs(speedMps) * (1 - slip) + errors.speedMps().draw(random)))
-                .setSliding(slip > 0)
+                .setSliding(slip > 0).setSlidS(slidS)
                 .setFix(fix);
         if (fitted.getRangeMaxM() > 0 && gapM <= fitted.getRangeMaxM() && !faults.rangeBlind()) {
             sample.setRangeM(
@@ -75,7 +79,7 @@ public final class TrainSensors {
 
     private PositionFix fixAt(double positionM, int count) {
         return PositionFix.newBuilder()
-                .setCount(count)
+                .setCount(count).setSlidS(slidS)
                 .setPosition(route.positionAt(positionM + errors.positionM().draw(random)))
                 .setOdometerM(odometerAt(positionM))
                 .build();

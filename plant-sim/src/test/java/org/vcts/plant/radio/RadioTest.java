@@ -29,7 +29,7 @@ class RadioTest {
 
     @Test
     void delaysWithinLatencyAndJitterAndLosesItsShare() {
-        Radio radio = new Radio(new LinkQuality(0.02, 0.005, 0.1), PERFECT, List.of(), new SplittableRandom(1));
+        Radio radio = new Radio(new LinkQuality(0.02, 0.005, 0.1), PERFECT, List.of(), List.of(), new SplittableRandom(1));
         for (int count = 0; count < 10_000; count++) {
             radio.send(0, datagram(2, 3));
         }
@@ -43,7 +43,7 @@ class RadioTest {
     @Test
     void anOutageTakesWhatIsInTheAirButOnlyOnItsLinkAndInItsDirection() {
         Outage outage = new Outage(LinkKind.T2T, OptionalInt.of(2), OptionalInt.empty(), 100 * MS, 200 * MS);
-        Radio radio = new Radio(PERFECT, PERFECT, List.of(outage), new SplittableRandom(1));
+        Radio radio = new Radio(PERFECT, PERFECT, List.of(outage), List.of(), new SplittableRandom(1));
         radio.send(79 * MS, datagram(2, 3));
         radio.send(81 * MS, datagram(2, 3));
         radio.send(110 * MS, datagram(2, Envelope.TRACKSIDE));

@@ -17,7 +17,10 @@ public final class Refusals {
         onWire = null;
     }
 
-    public long count(Refusal cause) {
+    /** Counts a datagram that is for none of the node's links. */
+public void addStray(byte[] datagram) { add(Envelope.sourceOf(datagram) < 0 ? Refusal.MALFORMED : Refusal.MISADDRESSED); }
+
+public long count(Refusal cause) {
         return counts.getOrDefault(cause, 0L);
     }
 

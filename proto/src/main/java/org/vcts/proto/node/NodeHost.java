@@ -8,7 +8,7 @@ import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.RigFrame;
 
-/** Keeps a node across runs, and plays the faults that the rig injects into it: a halt, and a restart. */
+/** Keeps a node across runs, and plays the faults that the rig injects into it: a halt, a restart and a drifting clock. */
 public final class NodeHost implements Node {
     private final NodeLaunch launch;
     private final NodeFactory factory;
@@ -29,7 +29,7 @@ public final class NodeHost implements Node {
     @Override
     public void receive(long nowNs, byte[] datagram, Transmitter radio) {
         if (!halted) {
-            node.receive(nowNs, datagram, radio);
+            node.receive(drifted(nowNs), datagram, radio);
         }
     }
 
@@ -44,11 +44,13 @@ public final class NodeHost implements Node {
             restarts = frame.getRestarts();
             halted = frame.getHalted();
         }
-        NodeFrame answer = halted ? NodeFrame.getDefaultInstance() : node.cycle(nowNs, frame, radio);
+        NodeFrame answer = halted ? NodeFrame.getDefaultInstance() : node.cycle(drifted(nowNs), frame, radio);
         return restarts == 0 ? answer : answer.toBuilder().setRestarts(restarts).build();
     }
 
-    private Node boot() {
+    private long drifted(long nowNs) { return nowNs + (long) (nowNs * launch.getClockDrift()); }
+
+private Node boot() {
         return factory.create(launch, new LinkFactory(launch.getNode(), launch.getKeysList(), nonces));
     }
 }

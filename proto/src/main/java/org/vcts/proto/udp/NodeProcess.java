@@ -1,5 +1,8 @@
 package org.vcts.proto.udp;
 
+import org.vcts.proto.node.JournallingNode;
+import org.vcts.proto.node.Node;
+import org.vcts.proto.link.Refusals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
@@ -21,7 +24,8 @@ public final class NodeProcess {
     private static final double RIG_TIMEOUT_S = 2;
 
     private final NodeLaunch launch;
-    private final NodeHost host;
+    private final Node host;
+private final Refusals rigRefusals;
     private final UdpPort port;
     private final Transmitter toRig;
     private final SecureRandom nonces = new SecureRandom();
@@ -35,9 +39,13 @@ public final class NodeProcess {
         this.port = port;
         InetSocketAddress rigAddress = UdpPort.onLoopback(launch.getRigPort());
         toRig = datagram -> port.send(datagram, rigAddress);
-        rig = new LinkFactory(launch.getNode(), launch.getKeysList(), nonces::nextLong)
-                .initiator(Envelope.RIG, RigFrame.parser(), RIG_TIMEOUT_S);
-        host = new NodeHost(launch, factory, nonces::nextLong);
+        LinkFactory links = new LinkFactory(launch.getNode(), launch.getKeysList(), nonces::nextLong);
+rigRefusals = links.refusals();
+rig = links.initiator(Envelope.RIG, RigFrame.parser(), RIG_TIMEOUT_S);
+        // Standard output carries the journal, so anything that a user's law prints must go elsewhere.
+OutputStream pipe = System.out;
+System.setOut(System.err);
+host = launch.getJournal() ? new JournallingNode(launch, factory, nonces::nextLong, JournalPipe.to(pipe)) : new NodeHost(launch, factory, nonces::nextLong);
     }
 
     /**
@@ -110,7 +118,7 @@ public final class NodeProcess {
     private void answer(NodeFrame frame) {
         rig.send(
                 System.nanoTime(),
-                frame.toBuilder().setRun(newestFrame.getRun()).build(),
+                rigRefusals.report(frame.toBuilder().setRun(newestFrame.getRun())),
                 toRig);
     }
 

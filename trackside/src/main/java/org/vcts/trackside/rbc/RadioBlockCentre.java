@@ -58,7 +58,7 @@ public final class RadioBlockCentre implements Node {
     public void receive(long nowNs, byte[] datagram, Transmitter radio) {
         Session session = sessions.get(Envelope.sourceOf(datagram));
         if (session == null) {
-            refusals.add(Refusal.MISADDRESSED);
+            refusals.addStray(datagram);
             return;
         }
         Delivery<TrainMessage> delivery = session.link.receive(nowNs, datagram, radio);

@@ -1,0 +1,22 @@
+package org.vcts.rig.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.vcts.rig.scenario.Scenarios;
+/** The options that {@code sweep} and {@code campaign} share. */
+final class BatchOptions {
+    @Option(names = "--out", paramLabel = "DIR", description = "Where results go. If the same command was killed there, it resumes.")
+    private @Nullable Path out;
+
+    @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+    private boolean json;
+
+    Path folder(String scenario, String command) {
+        return out == null ? RunOptions.DEFAULT_FOLDER.resolve(Scenarios.shortName(scenario) + "-" + command) : out;
+    }
+
+    boolean json() {
+        return json;
+    }
+}

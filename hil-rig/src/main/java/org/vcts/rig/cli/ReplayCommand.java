@@ -1,0 +1,54 @@
+package org.vcts.rig.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.vcts.rig.input.InputException;
+import java.io.InputStream;
+import org.vcts.rig.record.Json;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.vcts.rig.run.Replay;
+import org.vcts.rig.record.ResultFolder;
+import picocli.CommandLine.Spec;
+import org.vcts.rig.input.TextFiles;
+import org.vcts.rig.input.Words;
+import java.io.BufferedInputStream;
+
+@Command(name = "replay", description = "Run the nodes on a recording's inputs, and compare their outputs.")
+final class ReplayCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "The results of a run, or its run.mcap.")
+    private Path given;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Path file = Files.isDirectory(given) ? given.resolve(ResultFolder.RECORDING) : given;
+        Replay.Result result;
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            result = Replay.of(in);
+        } catch (IOException e) {
+            throw new InputException(file + ": " + TextFiles.reason(e), e);
+        }
+        spec.commandLine().getOut().print(json ? Json.of(result) : describe(result));
+        return result.same() ? Vcts.PASSED : Vcts.FAILED;
+    }
+
+    private static String describe(Replay.Result result) {
+        String text = "Replayed %d cycles and %d datagrams on %d nodes%s.%n"
+                .formatted(result.cycles(), result.receptions(), result.nodes(), result.whole() ? "" : ", as far as the incomplete recording goes");
+        Replay.Difference first = result.firstDifference();
+        return text + (first == null
+                ? "SAME%n".formatted()
+                : "DIFFERENT: %s, first in cycle %d at %s s%n  recorded: %s%n  replayed: %s%n"
+                        .formatted(first.node(), first.cycle(), Words.number(first.timeS(), 3), first.recorded(), first.replayed()));
+    }
+}

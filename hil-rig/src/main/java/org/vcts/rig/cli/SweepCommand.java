@@ -1,0 +1,88 @@
+package org.vcts.rig.cli;
+
+import java.util.ArrayList;
+import org.vcts.rig.experiment.Axis;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import java.io.IOException;
+import org.vcts.rig.input.InputException;
+import java.util.stream.IntStream;
+import org.vcts.rig.record.Json;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.vcts.rig.experiment.Search;
+import picocli.CommandLine.Spec;
+import org.vcts.rig.experiment.Sweep;
+@Command(name = "sweep", description = "Run a scenario over a grid of values, or find where it first fails.")
+final class SweepCommand implements Callable<Integer> {
+    private static final int MOST_CELLS_LISTED = 40;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A file, or the name of an example.")
+    private String name;
+
+    @Option(names = "--vary", paramLabel = "KEY=A,B,C", description = "A key and its values. May be repeated. By default, the scenario's own 'sweep'.")
+    private List<String> vary = new ArrayList<>();
+
+    @Option(names = "--find", paramLabel = "KEY=FROM..TO", description = "Find the value at which the scenario first fails, in each cell.")
+    private @Nullable String find;
+
+    @Mixin
+    private ScenarioOptions options;
+
+    @Mixin
+    private BatchOptions batch;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<Axis> axes = vary.stream().map(Axis::parse).toList();
+        if (axes.isEmpty() && find == null) {
+            axes = options.load(name).sweep().entrySet().stream().map(axis -> new Axis(axis.getKey(), axis.getValue())).toList();
+            if (axes.isEmpty()) {
+                throw new InputException("sweep: expected --vary KEY=A,B,C or --find KEY=FROM..TO, or the key 'sweep' in the scenario");
+            }
+        }
+        Sweep sweep = new Sweep(more -> options.load(name, more), axes, find == null ? null : Search.parse(find));
+        Path folder = batch.folder(name, "sweep");
+        Sweep.Result result;
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+            result = sweep.run(folder, progress);
+        }
+        spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));
+        // Finding failures is what a sweep is for, so they do not fail the command.
+        return Vcts.PASSED;
+    }
+
+    private static String describe(Sweep.Result result, Path folder) {
+        StringBuilder text = new StringBuilder(result.name() + System.lineSeparator());
+        for (Sweep.Cell cell : result.cells().stream().limit(MOST_CELLS_LISTED).toList()) {
+            String values = IntStream.range(0, result.keys().size())
+                    .mapToObj(axis -> result.keys().get(axis) + "=" + cell.values().get(axis) + " ")
+                    .collect(Collectors.joining());
+            text.append("  %s%s%n".formatted(values, result.searched() == null ? figures(cell) : result.searched() + ": " + edge(cell)));
+        }
+        long failed = result.cells().stream().filter(cell -> cell.violation() != null).count();
+        return text + "Cells: %d, with a failure: %d. Results: %s%n".formatted(result.cells().size(), failed, folder.resolve("sweep.csv"));
+    }
+
+    private static String figures(Sweep.Cell cell) {
+        return "-> %s%s, settled gap %s, least %s, interventions %d"
+                .formatted(cell.verdict(), cell.violation() == null ? "" : " (" + cell.violation() + ")", ResultText.figure(cell.settledGapM(), "m"), ResultText.figure(cell.minGapM(), "m"), cell.interventions());
+    }
+
+    private static String edge(Sweep.Cell cell) {
+        if (cell.firstFail() == null) {
+            return "passes all the way to " + cell.lastPass();
+        }
+        String failure = "fails at " + cell.firstFail() + " (" + cell.violation() + ")";
+        return cell.lastPass() == null ? "already " + failure : "passes at " + cell.lastPass() + ", " + failure;
+    }
+}

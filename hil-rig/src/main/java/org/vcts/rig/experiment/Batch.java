@@ -1,0 +1,106 @@
+package org.vcts.rig.experiment;
+
+import org.vcts.rig.record.AtomicFile;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.security.GeneralSecurityException;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import org.vcts.rig.record.Json;
+import java.util.List;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.util.Objects;
+import org.vcts.rig.record.OwnFiles;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
+import java.util.TreeMap;
+import java.io.Writer;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * Works through numbered jobs on all cores. Each result goes into a journal as it comes, so a batch that is killed goes
+ * on where it was when it is started again.
+ */
+final class Batch<R extends Record> {
+    private static final String MARK = "vcts-journal/";
+    private static final String FORMAT = MARK + "1";
+
+    private final Path journal;
+    private final String header;
+    private final Class<R> type;
+
+    /** The identity must change with anything that changes a job's result; a journal of another identity is replaced. */
+    Batch(Path journal, String identity, Class<R> type) {
+        this.journal = OwnFiles.replaceable(journal, MARK);
+        this.type = type;
+        header = FORMAT + " " + digest(identity);
+    }
+
+    List<R> run(int count, IntFunction<R> job, BatchProgress progress) throws IOException, InterruptedException {
+        Map<Integer, R> results = recall(count);
+        progress.update(results.size(), count);
+        // Written anew, so that a line that a kill has torn is not continued.
+        AtomicFile.write(journal, header + "\n" + results.entrySet().stream().map(Batch::line).collect(Collectors.joining()));
+        int threads = Runtime.getRuntime().availableProcessors();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        ExecutorCompletionService<Map.Entry<Integer, R>> finished = new ExecutorCompletionService<>(pool);
+        try (Writer out = Files.newBufferedWriter(journal, StandardOpenOption.APPEND)) {
+            for (int next = 0, running = 0; results.size() < count; running--) {
+                for (; next < count && running < 2 * threads; next++) {
+                    int index = next;
+                    if (!results.containsKey(index)) {
+                        Objects.requireNonNull(finished.submit(() -> Map.entry(index, job.apply(index))));
+                        running++;
+                    }
+                }
+                Map.Entry<Integer, R> result = finished.take().get();
+                results.put(result.getKey(), result.getValue());
+                out.write(line(result));
+                out.flush();
+                progress.update(results.size(), count);
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+        return List.copyOf(results.values());
+    }
+
+    /** For when the results are safely written. The same command then runs afresh, as it must after a change of code. */
+    void forget() throws IOException {
+        OwnFiles.removeIfOurs(journal, MARK);
+    }
+
+    private Map<Integer, R> recall(int count) throws IOException {
+        Map<Integer, R> results = new TreeMap<>();
+        String text = Files.exists(journal) ? new String(Files.readAllBytes(journal), StandardCharsets.UTF_8) : "";
+        if (text.startsWith(header + "\n")) {
+            for (String line : text.lines().skip(1).toList()) {
+                String[] parts = line.split(" ", 2);
+                if (parts.length == 2 && parts[0].matches("\\d{1,9}") && Integer.parseInt(parts[0]) < count) {
+                    Json.read(parts[1], type).ifPresent(result -> results.put(Integer.parseInt(parts[0]), result));
+                }
+            }
+        }
+        return results;
+    }
+
+    private static String line(Map.Entry<Integer, ? extends Record> result) {
+        return result.getKey() + " " + Json.onOneLine(result.getValue()) + "\n";
+    }
+
+    private static String digest(String identity) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(identity.getBytes(StandardCharsets.UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
