@@ -1,6 +1,5 @@
 package org.vcts.rig;
 
-import org.vcts.rig.record.Outputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.run.Mode;

@@ -1,12 +1,16 @@
 package org.vcts.rig.cli;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.vcts.rig.scenario.Scenarios;
+import picocli.CommandLine.Option;
+
 /** The options that {@code sweep} and {@code campaign} share. */
 final class BatchOptions {
-    @Option(names = "--out", paramLabel = "DIR", description = "Where results go. If the same command was killed there, it resumes.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where results go. If the same command was killed there, it resumes.")
     private @Nullable Path out;
 
     @Option(names = "--json", description = "Print the result as JSON, and nothing else.")

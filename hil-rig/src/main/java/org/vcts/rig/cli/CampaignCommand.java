@@ -1,18 +1,19 @@
 package org.vcts.rig.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.vcts.rig.experiment.Campaign;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.io.IOException;
 import org.vcts.rig.input.InputException;
+import org.vcts.rig.input.Words;
 import org.vcts.rig.record.Json;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import picocli.CommandLine.Spec;
-import org.vcts.rig.input.Words;
+
 @Command(name = "campaign", description = "Run a scenario many times with random errors and faults.")
 final class CampaignCommand implements Callable<Integer> {
     private static final int MAX_RUNS = 10_000_000;
@@ -49,18 +50,27 @@ final class CampaignCommand implements Callable<Integer> {
 
     private static String describe(Campaign.Result result, Path folder) {
         StringBuilder text = new StringBuilder("%s (seed %d)%n".formatted(result.name(), result.seed()));
-        text.append("  Runs: %d, failures: %d, collisions: %d, interventions: %d%n".formatted(result.runs(), result.failures(), result.collisions(), result.interventions()));
+        text.append("  Runs: %d, failures: %d, collisions: %d, interventions: %d%n"
+                .formatted(result.runs(), result.failures(), result.collisions(), result.interventions()));
         Campaign.Spread spread = result.minGapSpreadM();
         if (spread != null) {
             text.append("  Least gap: %s at worst, %s in 5 %% of runs, %s in half%n"
-                    .formatted(ResultText.figure(result.minGapM(), "m"), ResultText.figure(spread.p5(), "m"), ResultText.figure(spread.p50(), "m")));
+                    .formatted(
+                            ResultText.figure(result.minGapM(), "m"),
+                            ResultText.figure(spread.p5(), "m"),
+                            ResultText.figure(spread.p50(), "m")));
         }
         text.append("  With %s %% confidence, at most %s %% of such runs fail. Results: %s%n"
-                .formatted(Words.number(100 * result.confidence(), 0), Words.number(100 * result.failureRateBound(), 4), folder));
+                .formatted(
+                        Words.number(100 * result.confidence(), 0),
+                        Words.number(100 * result.failureRateBound(), 4),
+                        folder));
         text.append(result.failures() == 0 ? "PASS" : "FAIL").append(System.lineSeparator());
         for (Campaign.Failure failure : result.failed()) {
             if (failure.scenario() != null) {
-                text.append("  run %d: %s %s%n    %s%n".formatted(failure.run(), failure.kind(), failure.message(), folder.resolve(failure.scenario())));
+                text.append("  run %d: %s %s%n    %s%n"
+                        .formatted(
+                                failure.run(), failure.kind(), failure.message(), folder.resolve(failure.scenario())));
             }
         }
         return text.toString();

@@ -1,32 +1,32 @@
 package org.vcts.rig.cli;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.Comparator;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.record.Json;
-import java.util.List;
-import java.util.Locale;
-import org.vcts.rig.input.Location;
-import org.vcts.rig.experiment.MarginCase;
-import org.vcts.rig.input.Measure;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.io.PrintWriter;
-import org.vcts.rig.scenario.Scenario;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import org.vcts.rig.scenario.Train;
-import org.vcts.rig.input.Value;
-import org.vcts.rig.input.Words;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vcts.rig.experiment.MarginCase;
+import org.vcts.rig.input.Dimension;
+import org.vcts.rig.input.InputException;
+import org.vcts.rig.input.Location;
+import org.vcts.rig.input.Measure;
+import org.vcts.rig.input.Value;
+import org.vcts.rig.input.Words;
+import org.vcts.rig.record.Json;
+import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Train;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "margin", description = "What the gap is spent on, for given figures or for a scenario.")
 final class MarginCommand implements Runnable {
@@ -46,7 +46,10 @@ final class MarginCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "Take the figures from each coupling in this scenario.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = "Take the figures from each coupling in this scenario.")
     private @Nullable String name;
 
     @Option(names = "--speed", paramLabel = "V", description = "For a scenario, its top speed by default.")
@@ -67,10 +70,16 @@ final class MarginCommand implements Runnable {
     @Option(names = "--speed-error", paramLabel = "V")
     private @Nullable String speedError;
 
-    @Option(names = "--allowance", paramLabel = "SHARE", description = "Added to the whole, such as 15%%; none by default.")
+    @Option(
+            names = "--allowance",
+            paramLabel = "SHARE",
+            description = "Added to the whole, such as 15%%; none by default.")
     private @Nullable String allowance;
 
-    @Option(names = "--gap", paramLabel = "S", description = "Also give the most delay, or error, that this gap allows.")
+    @Option(
+            names = "--gap",
+            paramLabel = "S",
+            description = "Also give the most delay, or error, that this gap allows.")
     private @Nullable String gap;
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -88,7 +97,11 @@ final class MarginCommand implements Runnable {
         } else if (name == null) {
             out.print(Json.of(answers.get(0)));
         } else {
-            out.print(Json.of(new Pairs(Collections.max(answers, Comparator.comparingDouble(answer -> answer.budget().rbdM())), answers)));
+            out.print(Json.of(new Pairs(
+                    Collections.max(
+                            answers,
+                            Comparator.comparingDouble(answer -> answer.budget().rbdM())),
+                    answers)));
         }
     }
 
@@ -113,22 +126,44 @@ final class MarginCommand implements Runnable {
 
     private List<Answer> forScenario(Scenario scenario) {
         if (Stream.of(brake, leaderBrake, delay, positionError, speedError).anyMatch(Objects::nonNull)) {
-            throw new InputException("margin: brakes, delay and errors come from the scenario; expected --set to change them");
+            throw new InputException(
+                    "margin: brakes, delay and errors come from the scenario; expected --set to change them");
         }
         List<Answer> answers = new ArrayList<>();
         for (int index = 0; index < scenario.trains().size(); index++) {
             Train follower = scenario.trains().get(index);
-            for (Train leader : scenario.leadersOf(index).stream().map(scenario.trains()::get).toList()) {
-                double topMps = Math.min(follower.journey().track().speedLimitMps().greatest(), Math.min(follower.stock().maxSpeedMps(), leader.stock().maxSpeedMps()));
-                MarginCase pair = MarginCase.of(scenario.settings(), follower, leader, read("--speed", speed, Measure.positive(Dimension.SPEED), topMps)).withAllowance(allowance());
+            for (Train leader : scenario.leadersOf(index).stream()
+                    .map(scenario.trains()::get)
+                    .toList()) {
+                double topMps = Math.min(
+                        follower.journey().track().speedLimitMps().greatest(),
+                        Math.min(follower.stock().maxSpeedMps(), leader.stock().maxSpeedMps()));
+                MarginCase pair = MarginCase.of(
+                                scenario.settings(),
+                                follower,
+                                leader,
+                                read("--speed", speed, Measure.positive(Dimension.SPEED), topMps))
+                        .withAllowance(allowance());
                 MarginCase.Limits limits = limits(pair);
                 Double delayS = limits == null ? null : limits.maxDelayS();
-                double latencyS = delayS == null ? -1 : delayS - pair.delayS() + scenario.settings().t2t().timing().getLatencyS();
-                answers.add(new Answer(follower.id(), leader.id(), pair.speedMps(), pair.delayS(), pair.budget(), limits, latencyS < 0 ? null : latencyS));
+                double latencyS = delayS == null
+                        ? -1
+                        : delayS
+                                - pair.delayS()
+                                + scenario.settings().t2t().timing().getLatencyS();
+                answers.add(new Answer(
+                        follower.id(),
+                        leader.id(),
+                        pair.speedMps(),
+                        pair.delayS(),
+                        pair.budget(),
+                        limits,
+                        latencyS < 0 ? null : latencyS));
             }
         }
         if (answers.isEmpty()) {
-            throw new InputException(name + ": no train follows another; expected 'follow' on a train, or a 'couple' event");
+            throw new InputException(
+                    name + ": no train follows another; expected 'follow' on a train, or a 'couple' event");
         }
         return answers;
     }
@@ -148,7 +183,8 @@ final class MarginCommand implements Runnable {
     private static String describe(Answer answer) {
         MarginCase.Budget budget = answer.budget();
         String pair = answer.follower() == null ? "At" : answer.follower() + " behind " + answer.leader() + " at";
-        String text = "%s %s km/h, with %s s to react%n".formatted(pair, Words.number(answer.speedMps() * 3.6, 1), Words.number(answer.delayS(), 3))
+        String text = "%s %s km/h, with %s s to react%n"
+                        .formatted(pair, Words.number(answer.speedMps() * 3.6, 1), Words.number(answer.delayS(), 3))
                 + row("reaction", budget.reactionM(), "m")
                 + row("position error", budget.positionM(), "m")
                 + row("speed error", budget.speedM(), "m")
@@ -174,6 +210,11 @@ final class MarginCommand implements Runnable {
     private static String row(String label, @Nullable Double value, String unit) {
         return value == null
                 ? "  %-28s %9s (even zero is too much)%n".formatted(label, "none")
-                : String.format(Locale.ROOT, unit.equals("m") ? "  %-28s %9.1f %s%n" : "  %-28s %9.3f %s%n", label, Math.abs(value) < 1e-9 ? 0 : value, unit);
+                : String.format(
+                        Locale.ROOT,
+                        unit.equals("m") ? "  %-28s %9.1f %s%n" : "  %-28s %9.3f %s%n",
+                        label,
+                        Math.abs(value) < 1e-9 ? 0 : value,
+                        unit);
     }
 }

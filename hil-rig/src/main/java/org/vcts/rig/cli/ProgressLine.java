@@ -1,13 +1,14 @@
 package org.vcts.rig.cli;
 
-import org.vcts.rig.experiment.BatchProgress;
-import java.util.Locale;
-import org.vcts.proto.link.Nanos;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
-import org.vcts.rig.run.Progress;
+import java.util.Locale;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vcts.proto.link.Nanos;
+import org.vcts.rig.experiment.BatchProgress;
 import org.vcts.rig.input.Words;
+import org.vcts.rig.run.Progress;
+
 /**
  * Shows how far some work has come: one line that is rewritten on a terminal, a line now and then in a log. It prints
  * from a thread of its own, so a slow terminal never delays a run.
@@ -75,7 +76,15 @@ final class ProgressLine implements Progress, BatchProgress, AutoCloseable {
     }
 
     private static String describe(Reading reading) {
-        String gap = Double.isFinite(reading.gapM()) ? String.format(Locale.ROOT, "   least gap %6.1f m", reading.gapM()) : "";
-        return String.format(Locale.ROOT, "%6.0f s   %9.1f m   %5.1f km/h%s", reading.timeS(), reading.headM(), reading.speedMps() * 3.6, gap);
+        String gap = Double.isFinite(reading.gapM())
+                ? String.format(Locale.ROOT, "   least gap %6.1f m", reading.gapM())
+                : "";
+        return String.format(
+                Locale.ROOT,
+                "%6.0f s   %9.1f m   %5.1f km/h%s",
+                reading.timeS(),
+                reading.headM(),
+                reading.speedMps() * 3.6,
+                gap);
     }
 }

@@ -1,22 +1,22 @@
 package org.vcts.rig.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import org.vcts.rig.input.InputException;
 import java.io.InputStream;
-import org.vcts.rig.record.Json;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.vcts.rig.run.Replay;
-import org.vcts.rig.record.ResultFolder;
-import picocli.CommandLine.Spec;
+import java.util.concurrent.Callable;
+import org.vcts.rig.input.InputException;
 import org.vcts.rig.input.TextFiles;
 import org.vcts.rig.input.Words;
-import java.io.BufferedInputStream;
+import org.vcts.rig.record.Json;
+import org.vcts.rig.record.ResultFolder;
+import org.vcts.rig.run.Replay;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "replay", description = "Run the nodes on a recording's inputs, and compare their outputs.")
 final class ReplayCommand implements Callable<Integer> {
@@ -44,11 +44,21 @@ final class ReplayCommand implements Callable<Integer> {
 
     private static String describe(Replay.Result result) {
         String text = "Replayed %d cycles and %d datagrams on %d nodes%s.%n"
-                .formatted(result.cycles(), result.receptions(), result.nodes(), result.whole() ? "" : ", as far as the incomplete recording goes");
+                .formatted(
+                        result.cycles(),
+                        result.receptions(),
+                        result.nodes(),
+                        result.whole() ? "" : ", as far as the incomplete recording goes");
         Replay.Difference first = result.firstDifference();
-        return text + (first == null
-                ? "SAME%n".formatted()
-                : "DIFFERENT: %s, first in cycle %d at %s s%n  recorded: %s%n  replayed: %s%n"
-                        .formatted(first.node(), first.cycle(), Words.number(first.timeS(), 3), first.recorded(), first.replayed()));
+        return text
+                + (first == null
+                        ? "SAME%n".formatted()
+                        : "DIFFERENT: %s, first in cycle %d at %s s%n  recorded: %s%n  replayed: %s%n"
+                                .formatted(
+                                        first.node(),
+                                        first.cycle(),
+                                        Words.number(first.timeS(), 3),
+                                        first.recorded(),
+                                        first.replayed()));
     }
 }

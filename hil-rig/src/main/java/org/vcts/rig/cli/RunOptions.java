@@ -51,14 +51,18 @@ final class RunOptions {
             try (ResultFolder folder = folders.get(summaries.size())) {
                 Summary summary;
                 if (mode != Mode.LOCKSTEP) {
-command.getErr().println("Starting and warming up the trackside and " + scenario.trains().size() + " onboard units...");
-}
-try (ProgressLine progress = new ProgressLine(command.getErr())) {
-summary = mode.run(scenario, folder.open(scenario, mode != Mode.LOCKSTEP), progress);
-}
-String problem = folder.finish(scenario, summary);
-if (problem != null) { command.getErr().println("vcts: " + problem); }
-summaries.add(summary);
+                    command.getErr()
+                            .println("Starting and warming up the trackside and "
+                                    + scenario.trains().size() + " onboard units...");
+                }
+                try (ProgressLine progress = new ProgressLine(command.getErr())) {
+                    summary = mode.run(scenario, folder.open(scenario, mode != Mode.LOCKSTEP), progress);
+                }
+                String problem = folder.finish(scenario, summary);
+                if (problem != null) {
+                    command.getErr().println("vcts: " + problem);
+                }
+                summaries.add(summary);
                 if (!json) {
                     command.getOut().println(ResultText.of(summary, folder.path()));
                 }

@@ -18,14 +18,16 @@ final class ScenarioOptions {
             description = "Override a key, such as radio.t2t.latency=50ms. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    Scenario load(String name) { return load(name, List.of()); }
+    Scenario load(String name) {
+        return load(name, List.of());
+    }
 
-Scenario load(String name, List<String> more) {
+    Scenario load(String name, List<String> more) {
         List<String> overrides = new ArrayList<>(assignments);
         if (seed != null) {
             overrides.add("seed=" + seed);
         }
         overrides.addAll(more);
-return Scenarios.load(name, overrides);
+        return Scenarios.load(name, overrides);
     }
 }

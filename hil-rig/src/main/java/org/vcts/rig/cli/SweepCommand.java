@@ -1,24 +1,25 @@
 package org.vcts.rig.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.vcts.rig.experiment.Axis;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.io.IOException;
-import org.vcts.rig.input.InputException;
 import java.util.stream.IntStream;
-import org.vcts.rig.record.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import org.vcts.rig.experiment.Axis;
+import org.vcts.rig.experiment.Search;
+import org.vcts.rig.experiment.Sweep;
+import org.vcts.rig.input.InputException;
+import org.vcts.rig.record.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.vcts.rig.experiment.Search;
 import picocli.CommandLine.Spec;
-import org.vcts.rig.experiment.Sweep;
+
 @Command(name = "sweep", description = "Run a scenario over a grid of values, or find where it first fails.")
 final class SweepCommand implements Callable<Integer> {
     private static final int MOST_CELLS_LISTED = 40;
@@ -29,10 +30,16 @@ final class SweepCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", description = "A file, or the name of an example.")
     private String name;
 
-    @Option(names = "--vary", paramLabel = "KEY=A,B,C", description = "A key and its values. May be repeated. By default, the scenario's own 'sweep'.")
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=A,B,C",
+            description = "A key and its values. May be repeated. By default, the scenario's own 'sweep'.")
     private List<String> vary = new ArrayList<>();
 
-    @Option(names = "--find", paramLabel = "KEY=FROM..TO", description = "Find the value at which the scenario first fails, in each cell.")
+    @Option(
+            names = "--find",
+            paramLabel = "KEY=FROM..TO",
+            description = "Find the value at which the scenario first fails, in each cell.")
     private @Nullable String find;
 
     @Mixin
@@ -45,9 +52,12 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         List<Axis> axes = vary.stream().map(Axis::parse).toList();
         if (axes.isEmpty() && find == null) {
-            axes = options.load(name).sweep().entrySet().stream().map(axis -> new Axis(axis.getKey(), axis.getValue())).toList();
+            axes = options.load(name).sweep().entrySet().stream()
+                    .map(axis -> new Axis(axis.getKey(), axis.getValue()))
+                    .toList();
             if (axes.isEmpty()) {
-                throw new InputException("sweep: expected --vary KEY=A,B,C or --find KEY=FROM..TO, or the key 'sweep' in the scenario");
+                throw new InputException(
+                        "sweep: expected --vary KEY=A,B,C or --find KEY=FROM..TO, or the key 'sweep' in the scenario");
             }
         }
         Sweep sweep = new Sweep(more -> options.load(name, more), axes, find == null ? null : Search.parse(find));
@@ -65,17 +75,28 @@ final class SweepCommand implements Callable<Integer> {
         StringBuilder text = new StringBuilder(result.name() + System.lineSeparator());
         for (Sweep.Cell cell : result.cells().stream().limit(MOST_CELLS_LISTED).toList()) {
             String values = IntStream.range(0, result.keys().size())
-                    .mapToObj(axis -> result.keys().get(axis) + "=" + cell.values().get(axis) + " ")
+                    .mapToObj(axis ->
+                            result.keys().get(axis) + "=" + cell.values().get(axis) + " ")
                     .collect(Collectors.joining());
-            text.append("  %s%s%n".formatted(values, result.searched() == null ? figures(cell) : result.searched() + ": " + edge(cell)));
+            text.append("  %s%s%n"
+                    .formatted(
+                            values, result.searched() == null ? figures(cell) : result.searched() + ": " + edge(cell)));
         }
-        long failed = result.cells().stream().filter(cell -> cell.violation() != null).count();
-        return text + "Cells: %d, with a failure: %d. Results: %s%n".formatted(result.cells().size(), failed, folder.resolve("sweep.csv"));
+        long failed =
+                result.cells().stream().filter(cell -> cell.violation() != null).count();
+        return text
+                + "Cells: %d, with a failure: %d. Results: %s%n"
+                        .formatted(result.cells().size(), failed, folder.resolve("sweep.csv"));
     }
 
     private static String figures(Sweep.Cell cell) {
         return "-> %s%s, settled gap %s, least %s, interventions %d"
-                .formatted(cell.verdict(), cell.violation() == null ? "" : " (" + cell.violation() + ")", ResultText.figure(cell.settledGapM(), "m"), ResultText.figure(cell.minGapM(), "m"), cell.interventions());
+                .formatted(
+                        cell.verdict(),
+                        cell.violation() == null ? "" : " (" + cell.violation() + ")",
+                        ResultText.figure(cell.settledGapM(), "m"),
+                        ResultText.figure(cell.minGapM(), "m"),
+                        cell.interventions());
     }
 
     private static String edge(Sweep.Cell cell) {

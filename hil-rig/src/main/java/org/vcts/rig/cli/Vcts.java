@@ -1,11 +1,11 @@
 package org.vcts.rig.cli;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Objects;
 import org.vcts.rig.input.InputException;
 import org.vcts.rig.input.TextFiles;
@@ -24,7 +24,12 @@ import picocli.CommandLine.Command;
             ExamplesCommand.class,
             CheckCommand.class,
             RunCommand.class,
-            RuntimeCommand.class, MarginCommand.class, SweepCommand.class, CampaignCommand.class, ReplayCommand.class},
+            RuntimeCommand.class,
+            MarginCommand.class,
+            SweepCommand.class,
+            CampaignCommand.class,
+            ReplayCommand.class
+        },
         footer = "%nExit status: 0 passed, 1 failed, 2 bad input or usage, 3 no valid run.")
 public final class Vcts {
     static final int PASSED = 0;
@@ -35,8 +40,8 @@ public final class Vcts {
     private Vcts() {}
 
     public static void main(String[] args) {
-// Results are read by scripts, so digits and separators must not follow the user's language.
-Locale.setDefault(Locale.ROOT);
+        // Results are read by scripts, so digits and separators must not follow the user's language.
+        Locale.setDefault(Locale.ROOT);
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         System.exit(execute(out, err, args));

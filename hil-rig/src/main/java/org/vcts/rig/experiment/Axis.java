@@ -1,8 +1,9 @@
 package org.vcts.rig.experiment;
 
 import java.util.ArrayList;
-import org.vcts.rig.input.InputException;
 import java.util.List;
+import org.vcts.rig.input.InputException;
+
 /** One key of a sweep, and the values that it takes. */
 public record Axis(String key, List<String> values) {
     /** From {@code KEY=A,B,C}. Commas inside brackets or quotes belong to their value. */
@@ -22,7 +23,8 @@ public record Axis(String key, List<String> values) {
             }
         }
         if (equals <= 0 || values.contains("")) {
-            throw new InputException("--vary " + text + ": expected KEY=A,B,C, such as radio.t2t.latency=20ms,100ms,500ms");
+            throw new InputException(
+                    "--vary " + text + ": expected KEY=A,B,C, such as radio.t2t.latency=20ms,100ms,500ms");
         }
         return new Axis(text.substring(0, equals).strip(), values);
     }

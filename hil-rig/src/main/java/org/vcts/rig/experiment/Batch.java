@@ -1,27 +1,27 @@
 package org.vcts.rig.experiment;
 
-import org.vcts.rig.record.AtomicFile;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import org.vcts.rig.record.Json;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
 import java.util.Objects;
-import org.vcts.rig.record.OwnFiles;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import java.util.TreeMap;
-import java.io.Writer;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.vcts.rig.record.AtomicFile;
+import org.vcts.rig.record.Json;
+import org.vcts.rig.record.OwnFiles;
 
 /**
  * Works through numbered jobs on all cores. Each result goes into a journal as it comes, so a batch that is killed goes
@@ -46,7 +46,9 @@ final class Batch<R extends Record> {
         Map<Integer, R> results = recall(count);
         progress.update(results.size(), count);
         // Written anew, so that a line that a kill has torn is not continued.
-        AtomicFile.write(journal, header + "\n" + results.entrySet().stream().map(Batch::line).collect(Collectors.joining()));
+        AtomicFile.write(
+                journal,
+                header + "\n" + results.entrySet().stream().map(Batch::line).collect(Collectors.joining()));
         int threads = Runtime.getRuntime().availableProcessors();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         ExecutorCompletionService<Map.Entry<Integer, R>> finished = new ExecutorCompletionService<>(pool);
@@ -98,7 +100,8 @@ final class Batch<R extends Record> {
 
     private static String digest(String identity) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(identity.getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(identity.getBytes(StandardCharsets.UTF_8)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -1,33 +1,33 @@
 package org.vcts.rig.experiment;
 
-import java.util.ArrayList;
-import org.vcts.rig.record.AtomicFile;
-import org.vcts.rig.record.Csv;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Documents;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
-import org.vcts.rig.record.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.vcts.rig.run.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.vcts.rig.input.Overrides;
-import org.vcts.rig.record.OwnFiles;
-import java.nio.file.Path;
-import org.vcts.rig.scenario.Scenario;
-import org.vcts.rig.scenario.Scenarios;
-import org.vcts.rig.input.Section;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.vcts.rig.record.Summary;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.jspecify.annotations.Nullable;
+import org.vcts.rig.input.Dimension;
+import org.vcts.rig.input.Documents;
+import org.vcts.rig.input.Overrides;
+import org.vcts.rig.input.Section;
 import org.vcts.rig.input.Value;
 import org.vcts.rig.input.YamlText;
-import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.vcts.rig.record.AtomicFile;
+import org.vcts.rig.record.Csv;
+import org.vcts.rig.record.Json;
+import org.vcts.rig.record.OwnFiles;
+import org.vcts.rig.record.Summary;
+import org.vcts.rig.run.Mode;
+import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Scenarios;
 
 /** Seeded random runs around a scenario. Each depends only on the scenario, the seed and its own number. */
 public final class Campaign {
@@ -44,7 +44,8 @@ public final class Campaign {
     record Run(@Nullable Double minGapM, int interventions, int collisions, Summary.@Nullable Finding failure) {}
 
     /** The file is relative to the campaign's folder, and null for a failure that was not shrunk. */
-    public record Failure(int run, String kind, String message, @Nullable String scenario) {}
+    public record Failure(
+            int run, String kind, String message, @Nullable String scenario) {}
 
     /** Percentiles of each run's least gap. */
     public record Spread(double p1, double p5, double p25, double p50, double p75, double p95, double max) {}
@@ -75,7 +76,8 @@ public final class Campaign {
         double gapM = Math.min(base.settings().control().getStandstillGapM(), leastStartingGapM(base));
         boolean arrives = baseline.trains().stream().allMatch(train -> train.journeyS() != null);
         double durationS = arrives ? Math.ceil(2 * baseline.simulatedS() + RECOVERY_S) : base.durationS();
-        String expect = "expect={min_gap: " + Dimension.LENGTH.format(gapM) + (arrives ? ", arrive_by: " + durationS + " s}" : "}");
+        String expect = "expect={min_gap: " + Dimension.LENGTH.format(gapM)
+                + (arrives ? ", arrive_by: " + durationS + " s}" : "}");
         common = Overrides.apply(base.asRun().without("sweep"), List.of(expect, "duration=" + durationS + " s"));
     }
 
@@ -86,7 +88,12 @@ public final class Campaign {
         Batch<Run> batch = new Batch<>(folder.resolve("campaign.journal"), YamlText.of(common), Run.class);
         List<Run> runs = batch.run(count, this::runOne, progress);
         int failures = (int) runs.stream().filter(run -> run.failure() != null).count();
-        double[] gapsM = runs.stream().map(Run::minGapM).filter(Objects::nonNull).mapToDouble(Double::doubleValue).sorted().toArray();
+        double[] gapsM = runs.stream()
+                .map(Run::minGapM)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
         Result result = new Result(
                 FORMAT,
                 base.name(),
@@ -107,7 +114,9 @@ public final class Campaign {
     }
 
     static double failureRateBound(int failures, int runs) {
-        return failures == runs ? 1 : new BetaDistribution(failures + 1, runs - failures).inverseCumulativeProbability(CONFIDENCE);
+        return failures == runs
+                ? 1
+                : new BetaDistribution(failures + 1, runs - failures).inverseCumulativeProbability(CONFIDENCE);
     }
 
     Scenario scenarioOf(int run) {
@@ -122,7 +131,11 @@ public final class Campaign {
 
     private Run runOne(int run) {
         Summary summary = Mode.judge(scenarioOf(run));
-        return new Run(summary.minGapM(), summary.interventions(), summary.collisions(), summary.passed() ? null : summary.violations().get(0));
+        return new Run(
+                summary.minGapM(),
+                summary.interventions(),
+                summary.collisions(),
+                summary.passed() ? null : summary.violations().get(0));
     }
 
     /** The first failure of each kind is shrunk, and then others, up to a few in all: each takes dozens of runs. */
@@ -145,12 +158,16 @@ public final class Campaign {
             }
         }
         List<Failure> failed = new ArrayList<>();
-        for (int run : Stream.concat(firstOfKind.values().stream(), findings.keySet().stream()).distinct().limit(MOST_LISTED).toList()) {
+        for (int run : Stream.concat(firstOfKind.values().stream(), findings.keySet().stream())
+                .distinct()
+                .limit(MOST_LISTED)
+                .toList()) {
             Summary.Finding finding = Objects.requireNonNull(findings.get(run));
             String file = failed.size() < MOST_SHRUNK ? "failures/run-" + run + ".yaml" : null;
             if (file != null) {
                 Files.createDirectories(failures);
-                String text = FAILURE_MARK + ", and shrunk. It fails with: " + finding.kind() + "\n" + YamlText.of(Shrinker.shrink(scenarioOf(run), finding));
+                String text = FAILURE_MARK + ", and shrunk. It fails with: " + finding.kind() + "\n"
+                        + YamlText.of(Shrinker.shrink(scenarioOf(run), finding));
                 AtomicFile.write(OwnFiles.replaceable(folder.resolve(file), FAILURE_MARK), text);
             }
             failed.add(new Failure(run, finding.kind(), finding.describe(), file));
@@ -159,13 +176,21 @@ public final class Campaign {
     }
 
     private static double leastStartingGapM(Scenario scenario) {
-        Double gapM = Mode.judge(Scenarios.of(Overrides.apply(scenario.asRun(), List.of("duration=1 ms")))).minGapM();
+        Double gapM = Mode.judge(Scenarios.of(Overrides.apply(scenario.asRun(), List.of("duration=1 ms"))))
+                .minGapM();
         return gapM == null ? Double.POSITIVE_INFINITY : Math.max(0, Math.floor(gapM * 1000) / 1000);
     }
 
     private static Spread spreadOf(double[] ascending) {
         IntToDoubleFunction at = percent -> ascending[(int) ((ascending.length - 1L) * percent / 100)];
-        return new Spread(at.applyAsDouble(1), at.applyAsDouble(5), at.applyAsDouble(25), at.applyAsDouble(50), at.applyAsDouble(75), at.applyAsDouble(95), at.applyAsDouble(100));
+        return new Spread(
+                at.applyAsDouble(1),
+                at.applyAsDouble(5),
+                at.applyAsDouble(25),
+                at.applyAsDouble(50),
+                at.applyAsDouble(75),
+                at.applyAsDouble(95),
+                at.applyAsDouble(100));
     }
 
     private static String csv(List<Run> runs) {
@@ -174,7 +199,11 @@ public final class Campaign {
             Run run = runs.get(index);
             Summary.Finding failure = run.failure();
             text.append(Csv.line(Stream.of(
-                    Integer.toString(index), failure == null ? Summary.PASS : Summary.FAIL, failure == null ? "" : failure.kind(), Csv.number(run.minGapM()), Integer.toString(run.interventions()))));
+                    Integer.toString(index),
+                    failure == null ? Summary.PASS : Summary.FAIL,
+                    failure == null ? "" : failure.kind(),
+                    Csv.number(run.minGapM()),
+                    Integer.toString(run.interventions()))));
         }
         return text.toString();
     }

@@ -1,19 +1,20 @@
 package org.vcts.rig.experiment;
 
-import org.vcts.rig.scenario.Actual;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.vcts.rig.scenario.Scenario;
-import org.vcts.proto.wire.SensorBounds;
-import org.vcts.plant.sensors.SensorError;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import org.vcts.plant.dynamics.Stock;
-import org.vcts.rig.record.Summary;
-import org.vcts.rig.scenario.Train;
+import org.vcts.plant.sensors.SensorError;
+import org.vcts.proto.wire.SensorBounds;
 import org.vcts.rig.input.Words;
+import org.vcts.rig.record.Summary;
+import org.vcts.rig.scenario.Actual;
+import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Train;
+
 /**
  * Draws the errors and faults of one run of a campaign, as overrides and events in a scenario's own words. Errors stay
  * within the declared bounds and every fault heals, so a run that fails shows a fault of the product, or a scenario that
@@ -48,20 +49,26 @@ final class FaultDraw {
             Stock stock = train.stock();
             Actual actual = train.actual();
             int asLeader = index % 2 == parity ? 1 : -1;
-            DoubleSupplier side = () -> kind < 0.5 ? asLeader : kind < 0.75 ? 2 * random.nextInt(2) - 1 : SensorError.evenly(random);
+            DoubleSupplier side =
+                    () -> kind < 0.5 ? asLeader : kind < 0.75 ? 2 * random.nextInt(2) - 1 : SensorError.evenly(random);
             String key = "trains." + index + ".actual.";
             // What the scenario itself fixes stays, also where it breaks a bound.
-            BiConsumer<OptionalDouble, String> unlessFixed = (fixed, override) -> overrides.addAll(fixed.isPresent() ? List.of() : List.of(key + override));
+            BiConsumer<OptionalDouble, String> unlessFixed =
+                    (fixed, override) -> overrides.addAll(fixed.isPresent() ? List.of() : List.of(key + override));
             unlessFixed.accept(actual.clockDrift(), "clock_drift=" + CLOCK_DRIFT * (random.nextInt(3) - 1));
             if (kind >= 0.9) {
                 continue;
             }
             double spanMps2 = stock.maxBrakeMps2() - stock.guaranteedBrakeMps2();
-            double brakeMps2 = Math.min(stock.maxBrakeMps2(), stock.guaranteedBrakeMps2() + spanMps2 * (1 + side.getAsDouble()) / 2);
+            double brakeMps2 = Math.min(
+                    stock.maxBrakeMps2(), stock.guaranteedBrakeMps2() + spanMps2 * (1 + side.getAsDouble()) / 2);
             unlessFixed.accept(actual.emergencyBrakeMps2(), "emergency_brake=" + brakeMps2);
-            unlessFixed.accept(actual.brakeDelayS(), "brake_delay=" + stock.brakeDelayS() * (0.75 - side.getAsDouble() / 4));
-            unlessFixed.accept(actual.positionBiasM(), "position_bias=" + bounds.getPositionErrorM() * side.getAsDouble());
-            unlessFixed.accept(actual.odometryBias(), "odometry_bias=" + bounds.getOdometryError() * side.getAsDouble());
+            unlessFixed.accept(
+                    actual.brakeDelayS(), "brake_delay=" + stock.brakeDelayS() * (0.75 - side.getAsDouble() / 4));
+            unlessFixed.accept(
+                    actual.positionBiasM(), "position_bias=" + bounds.getPositionErrorM() * side.getAsDouble());
+            unlessFixed.accept(
+                    actual.odometryBias(), "odometry_bias=" + bounds.getOdometryError() * side.getAsDouble());
             unlessFixed.accept(actual.speedBiasMps(), "speed_bias=" + bounds.getSpeedErrorMps() * side.getAsDouble());
             if (bounds.getRangeMaxM() > 0) {
                 unlessFixed.accept(actual.rangeBiasM(), "range_bias=" + -bounds.getRangeErrorM() * side.getAsDouble());
@@ -91,7 +98,14 @@ final class FaultDraw {
         String who = "train: " + quoted(base.trains().get(train).id());
         switch (random.nextInt(20)) {
             case 0, 1, 2, 3, 4, 5, 6 -> {
-                add(atS, "emergency-brake, train: " + quoted(base.trains().get(leaders.isEmpty() ? train : pick(leaders)).id()), 1, 60);
+                add(
+                        atS,
+                        "emergency-brake, train: "
+                                + quoted(base.trains()
+                                        .get(leaders.isEmpty() ? train : pick(leaders))
+                                        .id()),
+                        1,
+                        60);
                 // The worst case needs the follower to be deaf, or dead, at that very instant.
                 switch (random.nextInt(5)) {
                     case 0, 1, 2 -> add(atS, "radio-outage, link: " + pick(List.of("t2t", "all")), 1, 40);
@@ -99,14 +113,28 @@ final class FaultDraw {
                     default -> {}
                 }
             }
-            case 7, 8, 9 -> add(atS, "radio-outage, link: %s, %s, direction: %s".formatted(link(), who, pick(List.of("both", "sent", "received"))), 0.1, 60);
+            case 7, 8, 9 ->
+                add(
+                        atS,
+                        "radio-outage, link: %s, %s, direction: %s"
+                                .formatted(link(), who, pick(List.of("both", "sent", "received"))),
+                        0.1,
+                        60);
             case 10, 11, 12 -> add(atS, noise(), 2, 90);
             case 13, 14 -> add(atS, pick(List.of("controller-restart, ", "controller-freeze, ")) + who, 0.05, 20);
             case 15 -> add(atS, "rbc-restart", 0.5, 40);
             case 16 -> add(atS, "integrity-loss, " + who, 1, 60);
             case 17 -> add(atS, "wheel-slide, " + who, 0.2, 3);
             case 18 -> add(atS, pick(List.of("balise-missed, ", "range-blind, ")) + who, 2, 60);
-            default -> add(atS, base.network().points().isEmpty() ? "emergency-stop, " + who : "points-failure, points: " + quoted(pick(base.network().points()).name()), 5, 90);
+            default ->
+                add(
+                        atS,
+                        base.network().points().isEmpty()
+                                ? "emergency-stop, " + who
+                                : "points-failure, points: "
+                                        + quoted(pick(base.network().points()).name()),
+                        5,
+                        90);
         }
     }
 

@@ -1,12 +1,13 @@
 package org.vcts.rig.experiment;
 
-import org.vcts.proto.wire.ControlTuning;
 import java.util.function.DoubleUnaryOperator;
-import org.vcts.proto.wire.LinkTiming;
 import org.jspecify.annotations.Nullable;
+import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Train;
+
 /**
  * Two trains at one speed on level track, and what the follower must allow for (Schenker, Parise and Goikoetxea).
  *
@@ -34,10 +35,22 @@ public record MarginCase(
      * @param brakesM what unequal brakes, or a relativity below 1, add; negative if the follower brakes harder
      */
     public record Budget(
-            double rbdM, double abdM, double reactionM, double positionM, double speedM, double jointM, double brakesM, double standstillM, double allowanceM) {}
+            double rbdM,
+            double abdM,
+            double reactionM,
+            double positionM,
+            double speedM,
+            double jointM,
+            double brakesM,
+            double standstillM,
+            double allowanceM) {}
 
     /** The most of each that the gap allows, with the other two as given; null if it allows none. */
-    public record Limits(double gapM, @Nullable Double maxDelayS, @Nullable Double maxPositionErrorM, @Nullable Double maxSpeedErrorMps) {}
+    public record Limits(
+            double gapM,
+            @Nullable Double maxDelayS,
+            @Nullable Double maxPositionErrorM,
+            @Nullable Double maxSpeedErrorMps) {}
 
     /** For a follower behind a leader of a scenario, at a speed. */
     public static MarginCase of(Settings settings, Train follower, Train leader, double speedMps) {
@@ -46,18 +59,25 @@ public record MarginCase(
         LinkTiming t2t = settings.t2t().timing();
         double sureMps2 = follower.stock().guaranteedBrakeMps2();
         boolean contract = control.getBrakeContract() && leader.fleet().adjustableBrake();
-        double hardestMps2 = Math.max(leader.stock().maxBrakeMps2(), leader.stock().serviceBrakeMps2());
+        double hardestMps2 =
+                Math.max(leader.stock().maxBrakeMps2(), leader.stock().serviceBrakeMps2());
         MarginCase byRadio = new MarginCase(
                 speedMps,
                 sureMps2,
                 contract ? Math.min(sureMps2, hardestMps2) : hardestMps2,
-                t2t.getPeriodS() + t2t.getLatencyS() + t2t.getJitterS() + control.getOutageBudgetS() + control.getCycleS() + follower.stock().brakeDelayS(),
+                t2t.getPeriodS()
+                        + t2t.getLatencyS()
+                        + t2t.getJitterS()
+                        + control.getOutageBudgetS()
+                        + control.getCycleS()
+                        + follower.stock().brakeDelayS(),
                 follower.journey().positionErrorM(),
                 sensors.getSpeedErrorMps(),
                 control.getRelativity(),
                 control.getStandstillGapM(),
                 0);
-        MarginCase byRange = byRadio.with(byRadio.delayS, Math.min(byRadio.positionErrorM, sensors.getRangeErrorM() / 2), byRadio.speedErrorMps);
+        MarginCase byRange = byRadio.with(
+                byRadio.delayS, Math.min(byRadio.positionErrorM, sensors.getRangeErrorM() / 2), byRadio.speedErrorMps);
         return sensors.getRangeMaxM() > 0 && byRange.rbdM() <= sensors.getRangeMaxM() ? byRange : byRadio;
     }
 
@@ -96,14 +116,17 @@ public record MarginCase(
         double highMps = speedMps + speedErrorMps;
         double stopS = delayS + highMps / brakeMps2;
         // The gain peaks where the speeds meet, which is while both brake if the follower brakes harder.
-        double meetS = (highMps + brakeMps2 * delayS - relativity * lowMps()) / (brakeMps2 - relativity * leaderBrakeMps2);
+        double meetS =
+                (highMps + brakeMps2 * delayS - relativity * lowMps()) / (brakeMps2 - relativity * leaderBrakeMps2);
         return Math.max(gainAtM(stopS), meetS > 0 && meetS < stopS ? gainAtM(meetS) : 0);
     }
 
     private double gainAtM(double timeS) {
         double brakingS = Math.max(0, timeS - delayS);
         double leaderS = Math.min(timeS, lowMps() / leaderBrakeMps2);
-        return (speedMps + speedErrorMps) * timeS - brakeMps2 * brakingS * brakingS / 2 - relativity * (lowMps() - leaderBrakeMps2 * leaderS / 2) * leaderS;
+        return (speedMps + speedErrorMps) * timeS
+                - brakeMps2 * brakingS * brakingS / 2
+                - relativity * (lowMps() - leaderBrakeMps2 * leaderS / 2) * leaderS;
     }
 
     private double lowMps() {
@@ -111,7 +134,16 @@ public record MarginCase(
     }
 
     private MarginCase with(double newDelayS, double newPositionErrorM, double newSpeedErrorMps) {
-        return new MarginCase(speedMps, brakeMps2, leaderBrakeMps2, newDelayS, newPositionErrorM, newSpeedErrorMps, relativity, standstillGapM, allowance);
+        return new MarginCase(
+                speedMps,
+                brakeMps2,
+                leaderBrakeMps2,
+                newDelayS,
+                newPositionErrorM,
+                newSpeedErrorMps,
+                relativity,
+                standstillGapM,
+                allowance);
     }
 
     private static @Nullable Double most(double gapM, DoubleUnaryOperator neededM) {
@@ -131,5 +163,16 @@ public record MarginCase(
         return fits;
     }
 
-public MarginCase withAllowance(double share) { return new MarginCase(speedMps, brakeMps2, leaderBrakeMps2, delayS, positionErrorM, speedErrorMps, relativity, standstillGapM, share); }
+    public MarginCase withAllowance(double share) {
+        return new MarginCase(
+                speedMps,
+                brakeMps2,
+                leaderBrakeMps2,
+                delayS,
+                positionErrorM,
+                speedErrorMps,
+                relativity,
+                standstillGapM,
+                share);
+    }
 }

@@ -1,20 +1,22 @@
 package org.vcts.rig.experiment;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
-import org.vcts.rig.input.InputException;
-import java.util.regex.Matcher;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vcts.rig.input.InputException;
 import org.vcts.rig.record.Summary;
+
 /** Looks for the value of one key at which a scenario first fails, on the way from one figure to another. */
 public record Search(String key, double from, double to, String unit) {
     /** A scan comes before the bisection, because the verdict need not change only once along the way. */
     private static final int SCAN_STEPS = 8;
 
     private static final int BISECTIONS = 7;
-    private static final Pattern FORM = Pattern.compile("([^=]+)=\\s*(-?\\d+(?:\\.\\d+)?)\\s*(.*?)\\s*\\.\\.\\s*(-?\\d+(?:\\.\\d+)?)\\s*(.*?)\\s*");
+    private static final Pattern FORM =
+            Pattern.compile("([^=]+)=\\s*(-?\\d+(?:\\.\\d+)?)\\s*(.*?)\\s*\\.\\.\\s*(-?\\d+(?:\\.\\d+)?)\\s*(.*?)\\s*");
 
     /** Either value is null if there is none such in the range. The summary is of the first failure, or else the last pass. */
     record Found(@Nullable String lastPass, @Nullable String firstFail, Summary summary) {}
@@ -22,11 +24,16 @@ public record Search(String key, double from, double to, String unit) {
     /** From {@code KEY=FROM..TO}, where a unit on either figure holds for both. */
     public static Search parse(String text) {
         Matcher form = FORM.matcher(text);
-        if (!form.matches() || !(form.group(3).isEmpty() || form.group(5).isEmpty() || form.group(3).equals(form.group(5)))) {
-            throw new InputException("--find " + text + ": expected KEY=FROM..TO in one unit, such as trains.B.actual.emergency_brake=1.0..0.5m/s2");
+        if (!form.matches()
+                || !(form.group(3).isEmpty()
+                        || form.group(5).isEmpty()
+                        || form.group(3).equals(form.group(5)))) {
+            throw new InputException("--find " + text
+                    + ": expected KEY=FROM..TO in one unit, such as trains.B.actual.emergency_brake=1.0..0.5m/s2");
         }
         String unit = form.group(5).isEmpty() ? form.group(3) : form.group(5);
-        return new Search(form.group(1).strip(), Double.parseDouble(form.group(2)), Double.parseDouble(form.group(4)), unit);
+        return new Search(
+                form.group(1).strip(), Double.parseDouble(form.group(2)), Double.parseDouble(form.group(4)), unit);
     }
 
     /** The value at a share of the way. */

@@ -1,16 +1,17 @@
 package org.vcts.rig.experiment;
 
-import org.vcts.rig.input.InputException;
 import java.util.List;
-import org.vcts.rig.run.Mode;
-import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.Overrides;
-import org.vcts.rig.scenario.Scenario;
-import org.vcts.rig.scenario.Scenarios;
 import java.util.stream.Stream;
-import org.vcts.rig.record.Summary;
+import org.jspecify.annotations.Nullable;
+import org.vcts.rig.input.InputException;
+import org.vcts.rig.input.Overrides;
 import org.vcts.rig.input.Value;
 import org.vcts.rig.input.YamlText;
+import org.vcts.rig.record.Summary;
+import org.vcts.rig.run.Mode;
+import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Scenarios;
+
 /** Takes out of a failing scenario whatever it can fail without. */
 final class Shrinker {
     /** The run goes on a little after its failure, so that the trace shows how it ends. */
@@ -84,7 +85,9 @@ final class Shrinker {
             }
             Value.Mapping tried = Overrides.without(shorter, extended(path, part));
             Scenario read = item ? null : readOrNull(tried);
-            shorter = read != null && YamlText.of(read.asRun()).equals(meaning) ? tried : withoutDefaults(shorter, extended(path, part));
+            shorter = read != null && YamlText.of(read.asRun()).equals(meaning)
+                    ? tried
+                    : withoutDefaults(shorter, extended(path, part));
         }
         return shorter;
     }

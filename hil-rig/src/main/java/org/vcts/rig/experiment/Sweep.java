@@ -1,27 +1,28 @@
 package org.vcts.rig.experiment;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.vcts.rig.record.AtomicFile;
 import java.util.Comparator;
-import org.vcts.rig.record.Csv;
 import java.util.Deque;
-import java.util.function.Function;
-import java.io.IOException;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.record.Json;
 import java.util.List;
-import org.vcts.rig.run.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.vcts.rig.record.OwnFiles;
-import java.nio.file.Path;
-import org.vcts.rig.scenario.Scenario;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.vcts.rig.record.Summary;
+import org.jspecify.annotations.Nullable;
+import org.vcts.rig.input.InputException;
 import org.vcts.rig.input.Words;
 import org.vcts.rig.input.YamlText;
+import org.vcts.rig.record.AtomicFile;
+import org.vcts.rig.record.Csv;
+import org.vcts.rig.record.Json;
+import org.vcts.rig.record.OwnFiles;
+import org.vcts.rig.record.Summary;
+import org.vcts.rig.run.Mode;
+import org.vcts.rig.scenario.Scenario;
+
 /** Runs a scenario for every combination of some keys' values, or searches for its first failure in each. */
 public final class Sweep {
     public static final String FORMAT = "vcts-sweep/1";
@@ -44,7 +45,12 @@ public final class Sweep {
             @Nullable String lastPass,
             @Nullable String firstFail) {}
 
-    public record Result(String format, String name, List<String> keys, @Nullable String searched, List<Cell> cells) {}
+    public record Result(
+            String format,
+            String name,
+            List<String> keys,
+            @Nullable String searched,
+            List<Cell> cells) {}
 
     private final Function<List<String>, Scenario> load;
     private final List<Axis> axes;
@@ -56,14 +62,19 @@ public final class Sweep {
         this.load = load;
         this.axes = axes;
         this.search = search;
-        double cells = axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (product, size) -> product * size);
+        double cells =
+                axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (product, size) -> product * size);
         if (cells > MAX_CELLS) {
-            throw new InputException("--vary: " + Words.number(cells, 0) + " combinations; expected at most " + MAX_CELLS);
+            throw new InputException(
+                    "--vary: " + Words.number(cells, 0) + " combinations; expected at most " + MAX_CELLS);
         }
         cellCount = (int) cells;
-        List<String> keys = Stream.concat(axes.stream().map(Axis::key), Stream.ofNullable(search).map(Search::key)).toList();
+        List<String> keys = Stream.concat(
+                        axes.stream().map(Axis::key), Stream.ofNullable(search).map(Search::key))
+                .toList();
         if (Set.copyOf(keys).size() < keys.size()) {
-            throw new InputException("--vary: a key is given twice in " + String.join(", ", keys) + "; expected each once");
+            throw new InputException(
+                    "--vary: a key is given twice in " + String.join(", ", keys) + "; expected each once");
         }
     }
 
@@ -76,9 +87,15 @@ public final class Sweep {
         OwnFiles.prepare(folder);
         Path table = OwnFiles.replaceable(folder.resolve("sweep.csv"), COLUMNS);
         Path json = OwnFiles.replaceable(folder.resolve("sweep.json"), "vcts-sweep/");
-        Batch<Cell> batch = new Batch<>(folder.resolve("sweep.journal"), YamlText.of(first.asRun()) + axes + search, Cell.class);
+        Batch<Cell> batch =
+                new Batch<>(folder.resolve("sweep.journal"), YamlText.of(first.asRun()) + axes + search, Cell.class);
         List<Cell> cells = batch.run(cellCount, this::runCell, progress);
-        Result result = new Result(FORMAT, first.name(), axes.stream().map(Axis::key).toList(), search == null ? null : search.key(), cells);
+        Result result = new Result(
+                FORMAT,
+                first.name(),
+                axes.stream().map(Axis::key).toList(),
+                search == null ? null : search.key(),
+                cells);
         AtomicFile.write(table, csv(result));
         AtomicFile.write(json, Json.of(result));
         batch.forget();
@@ -101,11 +118,17 @@ public final class Sweep {
                 .max(Comparator.comparingDouble(train -> Objects.requireNonNull(train.settledGapM())))
                 .orElse(null);
         Double speedMps = widest == null ? null : widest.settledSpeedMps();
-        int index = summary.trains().indexOf(Objects.requireNonNullElse(widest, summary.trains().get(0)));
+        int index = summary.trains()
+                .indexOf(Objects.requireNonNullElse(widest, summary.trains().get(0)));
         List<Integer> leaders = scenario.leadersOf(index);
         Double yardstickM = speedMps == null || leaders.isEmpty()
                 ? null
-                : MarginCase.of(scenario.settings(), scenario.trains().get(index), scenario.trains().get(leaders.get(0)), speedMps).rbdM();
+                : MarginCase.of(
+                                scenario.settings(),
+                                scenario.trains().get(index),
+                                scenario.trains().get(leaders.get(0)),
+                                speedMps)
+                        .rbdM();
         return new Cell(
                 values(cell),
                 summary.verdict(),
@@ -116,7 +139,9 @@ public final class Sweep {
                 speedMps,
                 yardstickM,
                 summary.minBrakeNowMarginM(),
-                summary.violations().isEmpty() ? null : summary.violations().get(0).kind(),
+                summary.violations().isEmpty()
+                        ? null
+                        : summary.violations().get(0).kind(),
                 found.lastPass(),
                 found.firstFail());
     }
@@ -146,14 +171,28 @@ public final class Sweep {
 
     private static String csv(Result result) {
         boolean searched = result.searched() != null;
-        String more = ",settled_speed_mps,yardstick_m,min_brake_now_margin_m,violation" + (searched ? ",last_pass,first_fail" : "");
-        StringBuilder text = new StringBuilder(Csv.line(Stream.concat(result.keys().stream().map(Csv::text), Stream.of(COLUMNS + more))));
+        String more = ",settled_speed_mps,yardstick_m,min_brake_now_margin_m,violation"
+                + (searched ? ",last_pass,first_fail" : "");
+        StringBuilder text = new StringBuilder(
+                Csv.line(Stream.concat(result.keys().stream().map(Csv::text), Stream.of(COLUMNS + more))));
         for (Cell cell : result.cells()) {
-            List<String> row = new ArrayList<>(cell.values().stream().map(Csv::text).toList());
-            row.addAll(List.of(cell.verdict(), Csv.number(cell.settledGapM()), Csv.number(cell.headwayS()), Csv.number(cell.minGapM()), Integer.toString(cell.interventions())));
-            row.addAll(List.of(Csv.number(cell.settledSpeedMps()), Csv.number(cell.yardstickM()), Csv.number(cell.minBrakeNowMarginM()), Objects.toString(cell.violation(), "")));
+            List<String> row =
+                    new ArrayList<>(cell.values().stream().map(Csv::text).toList());
+            row.addAll(List.of(
+                    cell.verdict(),
+                    Csv.number(cell.settledGapM()),
+                    Csv.number(cell.headwayS()),
+                    Csv.number(cell.minGapM()),
+                    Integer.toString(cell.interventions())));
+            row.addAll(List.of(
+                    Csv.number(cell.settledSpeedMps()),
+                    Csv.number(cell.yardstickM()),
+                    Csv.number(cell.minBrakeNowMarginM()),
+                    Objects.toString(cell.violation(), "")));
             if (searched) {
-                row.addAll(List.of(Csv.text(Objects.toString(cell.lastPass(), "")), Csv.text(Objects.toString(cell.firstFail(), ""))));
+                row.addAll(List.of(
+                        Csv.text(Objects.toString(cell.lastPass(), "")),
+                        Csv.text(Objects.toString(cell.firstFail(), ""))));
             }
             text.append(Csv.line(row.stream()));
         }

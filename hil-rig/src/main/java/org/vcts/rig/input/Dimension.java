@@ -1,9 +1,9 @@
 package org.vcts.rig.input;
 
-import java.util.Locale;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +25,25 @@ public enum Dimension {
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?) *(.*)");
 
-    private static final Map<String, String> SPELLINGS = Map.of("kph", "km/h", "kmh", "km/h", "km/hr", "km/h", "m/s/s", "m/s2", "sec", "s", "permille", "permil", "per mille", "permil", "percent", "%");
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "kph",
+            "km/h",
+            "kmh",
+            "km/h",
+            "km/hr",
+            "km/h",
+            "m/s/s",
+            "m/s2",
+            "sec",
+            "s",
+            "permille",
+            "permil",
+            "per mille",
+            "permil",
+            "percent",
+            "%");
 
-private final String noun;
+    private final String noun;
     private final String units;
 
     Dimension(String noun, String units) {
@@ -38,19 +54,28 @@ private final String noun;
     /** The value in SI units; empty unless the text is a number with no unit, or with one of this dimension. */
     public OptionalDouble parse(String text) {
         // Word processors and data sheets write these for the plain characters.
-String plain = Documents.normalised(text).replace('−', '-').replace("²", "2").replace("³", "3").replace("^", "").strip();
-// "1,500" is a thousand and a half to some readers, and one and a half to others.
-if (!plain.matches("[-+]?[1-9]\\d{0,2},\\d{3}(\\D.*)?")) { plain = plain.replaceFirst("^([-+]?\\d+),(\\d)", "$1.$2"); }
-Matcher matcher = QUANTITY.matcher(plain);
+        String plain = Documents.normalised(text)
+                .replace('−', '-')
+                .replace("²", "2")
+                .replace("³", "3")
+                .replace("^", "")
+                .strip();
+        // "1,500" is a thousand and a half to some readers, and one and a half to others.
+        if (!plain.matches("[-+]?[1-9]\\d{0,2},\\d{3}(\\D.*)?")) {
+            plain = plain.replaceFirst("^([-+]?\\d+),(\\d)", "$1.$2");
+        }
+        Matcher matcher = QUANTITY.matcher(plain);
         if (!matcher.matches()) {
             return OptionalDouble.empty();
         }
         double number = Double.parseDouble(matcher.group(1));
-        String unit = matcher.group(2).isEmpty() ? siUnit() : SPELLINGS.getOrDefault(matcher.group(2).toLowerCase(Locale.ROOT), matcher.group(2));
+        String unit = matcher.group(2).isEmpty()
+                ? siUnit()
+                : SPELLINGS.getOrDefault(matcher.group(2).toLowerCase(Locale.ROOT), matcher.group(2));
         for (String definition : units.split(" ", -1)) {
             String[] parts = definition.split("=", -1);
             // No two units of one dimension differ in case alone, but a milliwatt must not pass for a megawatt.
-if (parts[0].equalsIgnoreCase(unit) && !unit.equals("mW")) {
+            if (parts[0].equalsIgnoreCase(unit) && !unit.equals("mW")) {
                 String[] ratio = (parts[1] + "/1").split("/", -1);
                 return OptionalDouble.of(number * Double.parseDouble(ratio[0]) / Double.parseDouble(ratio[1]));
             }
@@ -59,9 +84,11 @@ if (parts[0].equalsIgnoreCase(unit) && !unit.equals("mW")) {
     }
 
     /** Whether the text is a number with some unit, and nothing more. */
-public static boolean isPlainQuantity(String text) { return Stream.of(values()).anyMatch(dimension -> dimension.parse(text).isPresent()); }
+    public static boolean isPlainQuantity(String text) {
+        return Stream.of(values()).anyMatch(dimension -> dimension.parse(text).isPresent());
+    }
 
-/** Text that parses back to exactly this value. */
+    /** Text that parses back to exactly this value. */
     public String format(double si) {
         return (BigDecimal.valueOf(si).stripTrailingZeros().toPlainString() + " " + siUnit()).strip();
     }

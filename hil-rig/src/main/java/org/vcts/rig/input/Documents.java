@@ -2,6 +2,7 @@ package org.vcts.rig.input;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
-import java.text.Normalizer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -26,7 +26,7 @@ public final class Documents {
     private static final int MAX_DEPTH = 50;
 
     private static final int MAX_VALUES = 1_000_000;
-private static final int MAX_ALIASES = 1000;
+    private static final int MAX_ALIASES = 1000;
 
     private final String source;
     private final boolean numbered;
@@ -57,13 +57,15 @@ private static final int MAX_ALIASES = 1000;
     }
 
     /** Text from a web page brings no-break spaces, and some systems write an accent apart from its letter. */
-static String normalised(String text) { return Normalizer.normalize(text.replaceAll("[\u00A0\u2009\u202F]", " "), Normalizer.Form.NFC); }
+    static String normalised(String text) {
+        return Normalizer.normalize(text.replaceAll("[\u00A0\u2009\u202F]", " "), Normalizer.Form.NFC);
+    }
 
-private Value parse(String text) {
+    private Value parse(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setMaxAliasesForCollections(MAX_ALIASES);
-options.setNestingDepthLimit(MAX_DEPTH);
+        options.setNestingDepthLimit(MAX_DEPTH);
         // JSON may be indented with tabs, which YAML forbids. A raw tab in JSON is never part of a value.
         String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
         String yaml = normalised(spaced);
@@ -82,14 +84,21 @@ options.setNestingDepthLimit(MAX_DEPTH);
     private Value convert(Node node, int depth) {
         Location at = at(node.getStartMark());
         if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw new InputException(at, "", "too deep or too large; expected at most " + MAX_DEPTH + " levels and " + MAX_VALUES + " values, with aliases expanded");
+            throw new InputException(
+                    at,
+                    "",
+                    "too deep or too large; expected at most " + MAX_DEPTH + " levels and " + MAX_VALUES
+                            + " values, with aliases expanded");
         }
         if (node instanceof ScalarNode scalar) {
             return new Value.Scalar(
                     node.getTag().equals(Tag.NULL) ? "" : scalar.getValue().strip(), at);
         }
         if (node instanceof SequenceNode sequence) {
-for (int item = 1; item < sequence.getValue().size(); item++) { refuseSplitNumber(sequence.getValue().get(item - 1), sequence.getValue().get(item), false); }
+            for (int item = 1; item < sequence.getValue().size(); item++) {
+                refuseSplitNumber(
+                        sequence.getValue().get(item - 1), sequence.getValue().get(item), false);
+            }
             return new Value.Sequence(
                     sequence.getValue().stream()
                             .map(item -> convert(item, depth + 1))
@@ -99,9 +108,9 @@ for (int item = 1; item < sequence.getValue().size(); item++) { refuseSplitNumbe
         Map<String, Value.Entry> entries = new LinkedHashMap<>();
         List<Value> merged = new ArrayList<>();
         Node before = null;
-for (NodeTuple tuple : ((MappingNode) node).getValue()) {
-refuseSplitNumber(before, tuple.getKeyNode(), true);
-before = tuple.getValueNode();
+        for (NodeTuple tuple : ((MappingNode) node).getValue()) {
+            refuseSplitNumber(before, tuple.getKeyNode(), true);
+            before = tuple.getValueNode();
             Value value = convert(tuple.getValueNode(), depth + 1);
             if (!(convert(tuple.getKeyNode(), depth + 1) instanceof Value.Scalar key)) {
                 throw new InputException(at, "", "a key must be plain text");
@@ -122,15 +131,24 @@ before = tuple.getValueNode();
     }
 
     /** Between brackets YAML cuts "0,5 m" in two. Two bare numbers in a list are left alone: that is how JSON is written. */
-private void refuseSplitNumber(@Nullable Node before, Node after, boolean isKey) {
-if (before instanceof ScalarNode left && after instanceof ScalarNode right && left.isPlain() && right.isPlain()
-&& left.getEndMark().getIndex() + 1 == right.getStartMark().getIndex() && left.getEndMark().getLine() == right.getStartMark().getLine()
-&& left.getValue().matches("[-+]?\\d+") && right.getValue().matches(isKey ? "\\d.*" : "\\d+ *(?![eE][-+\\d])[^\\d. ].*")) {
-throw new InputException(at(right.getStartMark()), "", "'" + left.getValue() + "," + right.getValue() + "' between brackets is either a decimal comma or two values; expected a decimal point, or a space after the comma");
-}
-}
+    private void refuseSplitNumber(@Nullable Node before, Node after, boolean isKey) {
+        if (before instanceof ScalarNode left
+                && after instanceof ScalarNode right
+                && left.isPlain()
+                && right.isPlain()
+                && left.getEndMark().getIndex() + 1 == right.getStartMark().getIndex()
+                && left.getEndMark().getLine() == right.getStartMark().getLine()
+                && left.getValue().matches("[-+]?\\d+")
+                && right.getValue().matches(isKey ? "\\d.*" : "\\d+ *(?![eE][-+\\d])[^\\d. ].*")) {
+            throw new InputException(
+                    at(right.getStartMark()),
+                    "",
+                    "'" + left.getValue() + "," + right.getValue()
+                            + "' between brackets is either a decimal comma or two values; expected a decimal point, or a space after the comma");
+        }
+    }
 
-private Location at(@Nullable Mark mark) {
+    private Location at(@Nullable Mark mark) {
         return new Location(source, !numbered ? 0 : mark == null ? 1 : mark.getLine() + 1);
     }
 }

@@ -34,7 +34,9 @@ public record Measure(Dimension dimension, double min, boolean minAllowed, doubl
         }
         OptionalDouble parsed = dimension.parse(scalar.text());
         if (parsed.isEmpty()) {
-            String hint = scalar.text().contains(",") ? "; this comma could be a decimal comma or part thousands, so use a decimal point and no comma" : "";
+            String hint = scalar.text().contains(",")
+                    ? "; this comma could be a decimal comma or part thousands, so use a decimal point and no comma"
+                    : "";
             throw new InputException(
                     value.at(), key, "cannot read '" + scalar.text() + "'; expected " + dimension.describe() + hint);
         }

@@ -1,6 +1,5 @@
 package org.vcts.rig.input;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Section {
     private static final int MAX_TEXT = 1000;
 
-private final Value.Mapping mapping;
+    private final Value.Mapping mapping;
     private final String path;
     private final Map<String, Supplier<Value>> understood = new LinkedHashMap<>();
 
@@ -90,8 +90,11 @@ private final Value.Mapping mapping;
 
     public String text(String key) {
         if (take(key, "text") instanceof Value.Scalar scalar) {
-if (scalar.text().length() > MAX_TEXT || scalar.text().chars().anyMatch(Character::isISOControl)) { throw error(key, "expected one line of at most " + MAX_TEXT + " characters"); }
-return scalar.text(); }
+            if (scalar.text().length() > MAX_TEXT || scalar.text().chars().anyMatch(Character::isISOControl)) {
+                throw error(key, "expected one line of at most " + MAX_TEXT + " characters");
+            }
+            return scalar.text();
+        }
         throw error(key, "expected text, not a list or keys");
     }
 
@@ -109,16 +112,20 @@ return scalar.text(); }
             throw error(key, "missing; expected " + Words.either(choices));
         }
         String written = fallback == null ? text(key) : text(key, fallback);
-String chosen = match(written, choices).orElseThrow(() -> error(key, "'" + written + "' is unknown; expected " + Words.either(choices)));
-note(key, scalar(chosen));
-return chosen;
-}
+        String chosen = match(written, choices)
+                .orElseThrow(() -> error(key, "'" + written + "' is unknown; expected " + Words.either(choices)));
+        note(key, scalar(chosen));
+        return chosen;
+    }
 
-/** The choice that is written exactly so, or else the only one that differs just in letter case. */
-public static Optional<String> match(String written, Collection<String> choices) {
-List<String> alike = choices.stream().filter(written::equalsIgnoreCase).distinct().toList();
-return choices.contains(written) ? Optional.of(written) : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-}
+    /** The choice that is written exactly so, or else the only one that differs just in letter case. */
+    public static Optional<String> match(String written, Collection<String> choices) {
+        List<String> alike =
+                choices.stream().filter(written::equalsIgnoreCase).distinct().toList();
+        return choices.contains(written)
+                ? Optional.of(written)
+                : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
 
     public boolean flag(String key, boolean fallback) {
         return choice(key, List.of("true", "false"), Boolean.toString(fallback)).equals("true");
@@ -130,8 +137,10 @@ return choices.contains(written) ? Optional.of(written) : alike.size() == 1 ? Op
         List<String> chosen = new ArrayList<>();
         for (Value item : given instanceof Value.Sequence list ? list.items() : List.of(given)) {
             String text = item instanceof Value.Scalar scalar ? scalar.text() : "";
-            chosen.add(match(text, choices).orElseThrow(() -> new InputException(item.at(), pathOf(key), "'" + text + "' is unknown; expected " + Words.either(choices))));
-}
+            chosen.add(match(text, choices)
+                    .orElseThrow(() -> new InputException(
+                            item.at(), pathOf(key), "'" + text + "' is unknown; expected " + Words.either(choices))));
+        }
         return chosen;
     }
 

@@ -1,7 +1,7 @@
 package org.vcts.rig.input;
 
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -27,11 +27,13 @@ public final class TextFiles {
                 throw new InputException(file + ": this is a folder; expected a file");
             }
             // By reading and not by asking, since a pipe or a device has no size.
-try (InputStream in = Files.newInputStream(file)) {
-byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-if (bytes.length > MAX_BYTES) { throw new InputException(file + ": too large; expected at most " + (MAX_BYTES >> 20) + " MB"); }
-return decode(bytes, file.toString());
-}
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+                if (bytes.length > MAX_BYTES) {
+                    throw new InputException(file + ": too large; expected at most " + (MAX_BYTES >> 20) + " MB");
+                }
+                return decode(bytes, file.toString());
+            }
         } catch (IOException e) {
             throw new InputException(file + ": " + reason(e), e);
         }

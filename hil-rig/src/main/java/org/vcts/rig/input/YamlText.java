@@ -1,9 +1,9 @@
 package org.vcts.rig.input;
 
-import java.util.stream.Collectors;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -24,15 +24,20 @@ public final class YamlText {
     private YamlText() {}
 
     public static String onOneLine(Value value) {
-if (value instanceof Value.Sequence sequence) { return sequence.items().stream().map(YamlText::onOneLine).collect(Collectors.joining(", ", "[", "]")); }
-if (value instanceof Value.Mapping mapping) {
-return mapping.entries().entrySet().stream().map(entry -> entry.getKey() + ": " + onOneLine(entry.getValue().value())).collect(Collectors.joining(", ", "{", "}"));
-}
-String text = ((Value.Scalar) value).text();
-return text.matches("[-\\w][-\\w .%/]*") ? text : "'" + text.replace("'", "''") + "'";
-}
+        if (value instanceof Value.Sequence sequence) {
+            return sequence.items().stream().map(YamlText::onOneLine).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.Mapping mapping) {
+            return mapping.entries().entrySet().stream()
+                    .map(entry ->
+                            entry.getKey() + ": " + onOneLine(entry.getValue().value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        String text = ((Value.Scalar) value).text();
+        return text.matches("[-\\w][-\\w .%/]*") ? text : "'" + text.replace("'", "''") + "'";
+    }
 
-public static String of(Value document) {
+    public static String of(Value document) {
         DumperOptions options = new DumperOptions();
         options.setWidth(120);
         options.setIndicatorIndent(2);

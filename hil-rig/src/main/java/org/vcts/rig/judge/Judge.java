@@ -12,7 +12,8 @@ import org.vcts.rig.scenario.Settings;
 
 /** Decides a run from the plant's truth. It shares no motion or braking code with the controller. */
 public final class Judge {
-private static final List<String> SAFETY_KINDS = List.of(SafetyRules.COLLISION, SafetyRules.AUTHORITY, SafetyRules.OVERSPEED, PointsRule.KIND, SafetyRules.ROLLBACK);
+    private static final List<String> SAFETY_KINDS = List.of(
+            SafetyRules.COLLISION, SafetyRules.AUTHORITY, SafetyRules.OVERSPEED, PointsRule.KIND, SafetyRules.ROLLBACK);
 
     private final List<TrainLog> logs = new ArrayList<>();
     private final IdentityHashMap<TrainTruth, TrainLog> logOf = new IdentityHashMap<>();
@@ -86,12 +87,16 @@ private static final List<String> SAFETY_KINDS = List.of(SafetyRules.COLLISION, 
     }
 
     /** Whether a rule of safety was broken, as against one of progress or an expectation. */
-public boolean sawDanger() { return violations.stream().anyMatch(violation -> SAFETY_KINDS.contains(violation.kind())); }
+    public boolean sawDanger() {
+        return violations.stream().anyMatch(violation -> SAFETY_KINDS.contains(violation.kind()));
+    }
 
-/** Every kind of violation that this run is checked for. */
+    /** Every kind of violation that this run is checked for. */
     public List<String> kinds() {
         List<String> ofProgress = List.of(ProgressRules.STALLED, ProgressRules.STUCK, ProgressRules.DEADLOCK);
-return Stream.of(SAFETY_KINDS, ofProgress, expectations.kinds()).flatMap(List::stream).toList();
+        return Stream.of(SAFETY_KINDS, ofProgress, expectations.kinds())
+                .flatMap(List::stream)
+                .toList();
     }
 
     public List<TrainLog> logs() {

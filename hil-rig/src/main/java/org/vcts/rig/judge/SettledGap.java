@@ -19,7 +19,10 @@ public final class SettledGap {
         TrainTruth ahead = truth.ahead;
         double elapsedS = timeS - sampledS;
         sampledS = timeS;
-        if (ahead == null || !isSteady(truth) || !isSteady(ahead) || Math.abs(ahead.speedMps - truth.speedMps) > STEADY * truth.speedMps) {
+        if (ahead == null
+                || !isSteady(truth)
+                || !isSteady(ahead)
+                || Math.abs(ahead.speedMps - truth.speedMps) > STEADY * truth.speedMps) {
             sinceS = Double.NaN;
         } else if (Double.isNaN(sinceS)) {
             sinceS = timeS;
@@ -50,6 +53,7 @@ public final class SettledGap {
     }
 
     private static boolean isSteady(TrainTruth truth) {
-        return truth.speedMps > 0 && Math.abs(truth.accelMps2) <= STEADY * truth.train.stock().serviceBrakeMps2();
+        return truth.speedMps > 0
+                && Math.abs(truth.accelMps2) <= STEADY * truth.train.stock().serviceBrakeMps2();
     }
 }

@@ -8,7 +8,7 @@ import org.vcts.rig.scenario.Settings;
 public final class TrainLog {
     private final TrainTruth truth;
     private final StopLog stops;
-private final SettledGap settled = new SettledGap();
+    private final SettledGap settled = new SettledGap();
     private final double cycleS;
     private final double reportS;
     private final Extreme minGapM = Extreme.least();
@@ -46,7 +46,7 @@ private final SettledGap settled = new SettledGap();
 
     /** Takes the measures that are defined on the samples of the trace. */
     void sample(double timeS) {
-settled.sample(timeS, truth);
+        settled.sample(timeS, truth);
         brakeNowM = truth.ahead == null
                 ? Double.NaN
                 : BrakeNowMargin.of(truth, truth.ahead, cycleS + (truth.leader == null ? 0 : reportS));
@@ -67,9 +67,11 @@ settled.sample(timeS, truth);
         return stops;
     }
 
-    public SettledGap settled() { return settled; }
+    public SettledGap settled() {
+        return settled;
+    }
 
-public Extreme minGapM() {
+    public Extreme minGapM() {
         return minGapM;
     }
 

@@ -1,8 +1,8 @@
 package org.vcts.rig.mcap;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
 /** A growing run of little-endian fields. */
@@ -76,7 +76,9 @@ final class Fields {
 
     private ByteBuffer room(int count) {
         if (bytes.remaining() < count) {
-            bytes = ByteBuffer.allocate(2 * (size() + count)).order(ByteOrder.LITTLE_ENDIAN).put(view());
+            bytes = ByteBuffer.allocate(2 * (size() + count))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .put(view());
         }
         return bytes;
     }

@@ -2,6 +2,7 @@ package org.vcts.rig.mcap;
 
 import com.google.protobuf.ByteString;
 import java.nio.charset.StandardCharsets;
+
 /** The constants of the MCAP file format. */
 final class Mcap {
     static final ByteString MAGIC = ByteString.copyFrom("\u0089MCAP0\r\n", StandardCharsets.ISO_8859_1);

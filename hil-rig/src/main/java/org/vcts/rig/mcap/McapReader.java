@@ -1,14 +1,14 @@
 package org.vcts.rig.mcap;
 
-import java.nio.ByteBuffer;
 import com.google.protobuf.ByteString;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.CRC32;
 
 /** Reads an MCAP file from its start, with no need of its summary, and checks each chunk before it hands any of it on. */

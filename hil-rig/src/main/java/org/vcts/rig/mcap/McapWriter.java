@@ -1,18 +1,18 @@
 package org.vcts.rig.mcap;
 
-import java.nio.ByteBuffer;
-import java.util.HashMap;
+import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
+import com.google.protobuf.Descriptors.Descriptor;
+import com.google.protobuf.Descriptors.FileDescriptor;
+import com.google.protobuf.Message;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
-import com.google.protobuf.Descriptors.Descriptor;
-import com.google.protobuf.Descriptors.FileDescriptor;
-import com.google.protobuf.Message;
-import java.nio.channels.WritableByteChannel;
 import java.util.zip.CRC32;
 
 /**
@@ -51,14 +51,19 @@ public final class McapWriter {
 
     public McapWriter(WritableByteChannel out, String library) throws IOException {
         this.out = out;
-        emit(new Fields().raw(Mcap.MAGIC.toByteArray()).record(Mcap.HEADER, new Fields().text("").text(library)));
+        emit(new Fields()
+                .raw(Mcap.MAGIC.toByteArray())
+                .record(Mcap.HEADER, new Fields().text("").text(library)));
     }
 
     public void metadata(String name, Map<String, String> entries) throws IOException {
         Fields map = new Fields();
         new TreeMap<>(entries).forEach((key, value) -> map.text(key).text(value));
-        Fields record = new Fields().record(Mcap.METADATA, new Fields().text(name).sized(map));
-        summarise(Mcap.METADATA_INDEX, new Fields().u64(position).u64(record.size()).text(name));
+        Fields record =
+                new Fields().record(Mcap.METADATA, new Fields().text(name).sized(map));
+        summarise(
+                Mcap.METADATA_INDEX,
+                new Fields().u64(position).u64(record.size()).text(name));
         metadataCount++;
         emit(record);
     }
@@ -71,7 +76,13 @@ public final class McapWriter {
         }
         channel.index.u64(timeNs).u64(chunk.size());
         byte[] payload = message.toByteArray();
-        chunk.u8(Mcap.MESSAGE).u64(22L + payload.length).u16(channel.id).u32(channel.count++).u64(timeNs).u64(timeNs).raw(payload);
+        chunk.u8(Mcap.MESSAGE)
+                .u64(22L + payload.length)
+                .u16(channel.id)
+                .u32(channel.count++)
+                .u64(timeNs)
+                .u64(timeNs)
+                .raw(payload);
         chunkStartNs = Math.min(chunkStartNs, timeNs);
         chunkEndNs = Math.max(chunkEndNs, timeNs);
         if (chunk.size() >= CHUNK_BYTES) {
@@ -85,7 +96,13 @@ public final class McapWriter {
             return;
         }
         long chunkAt = position;
-        Fields head = new Fields().u64(chunkStartNs).u64(chunkEndNs).u64(chunk.size()).u32(chunk.crc()).text("").u64(chunk.size());
+        Fields head = new Fields()
+                .u64(chunkStartNs)
+                .u64(chunkEndNs)
+                .u64(chunk.size())
+                .u32(chunk.crc())
+                .text("")
+                .u64(chunk.size());
         emit(new Fields().u8(Mcap.CHUNK).u64((long) head.size() + chunk.size()).raw(head));
         emit(chunk);
         long indexesAt = position;
@@ -101,8 +118,16 @@ public final class McapWriter {
         emit(indexes);
         summarise(
                 Mcap.CHUNK_INDEX,
-                new Fields().u64(chunkStartNs).u64(chunkEndNs).u64(chunkAt).u64(indexesAt - chunkAt).sized(offsets).u64(indexes.size())
-                        .text("").u64(chunk.size()).u64(chunk.size()));
+                new Fields()
+                        .u64(chunkStartNs)
+                        .u64(chunkEndNs)
+                        .u64(chunkAt)
+                        .u64(indexesAt - chunkAt)
+                        .sized(offsets)
+                        .u64(indexes.size())
+                        .text("")
+                        .u64(chunk.size())
+                        .u64(chunk.size()));
         startNs = Math.min(startNs, chunkStartNs);
         endNs = Math.max(endNs, chunkEndNs);
         chunkCount++;
@@ -119,13 +144,24 @@ public final class McapWriter {
         channels.values().forEach(channel -> counts.u16(channel.id).u64(channel.count));
         summarise(
                 Mcap.STATISTICS,
-                new Fields().u64(channels.values().stream().mapToLong(channel -> channel.count).sum())
-                        .u16(schemaIds.size()).u32(channels.size()).u32(0).u32(metadataCount).u32(chunkCount)
-                        .u64(Math.min(startNs, endNs)).u64(endNs).sized(counts));
+                new Fields()
+                        .u64(channels.values().stream()
+                                .mapToLong(channel -> channel.count)
+                                .sum())
+                        .u16(schemaIds.size())
+                        .u32(channels.size())
+                        .u32(0)
+                        .u32(metadataCount)
+                        .u32(chunkCount)
+                        .u64(Math.min(startNs, endNs))
+                        .u64(endNs)
+                        .sized(counts));
         Fields tail = new Fields();
         Fields offsets = new Fields();
         summary.forEach((opcode, group) -> {
-            offsets.record(Mcap.SUMMARY_OFFSET, new Fields().u8(opcode).u64(position + tail.size()).u64(group.size()));
+            offsets.record(
+                    Mcap.SUMMARY_OFFSET,
+                    new Fields().u8(opcode).u64(position + tail.size()).u64(group.size()));
             tail.raw(group);
         });
         long offsetsAt = position + tail.size();
@@ -137,12 +173,28 @@ public final class McapWriter {
         if (schemaIds.putIfAbsent(type, schemaIds.size() + 1) == null) {
             Set<FileDescriptor> files = new LinkedHashSet<>();
             addWithImports(type.getFile(), files);
-            byte[] described = FileDescriptorSet.newBuilder().addAllFile(files.stream().map(FileDescriptor::toProto).toList()).build().toByteArray();
-            define(Mcap.SCHEMA, new Fields().u16(schemaIds.size()).text(type.getFullName()).text("protobuf").sized(described));
+            byte[] described = FileDescriptorSet.newBuilder()
+                    .addAllFile(files.stream().map(FileDescriptor::toProto).toList())
+                    .build()
+                    .toByteArray();
+            define(
+                    Mcap.SCHEMA,
+                    new Fields()
+                            .u16(schemaIds.size())
+                            .text(type.getFullName())
+                            .text("protobuf")
+                            .sized(described));
         }
         Channel channel = new Channel(channels.size() + 1);
         channels.put(topic, channel);
-        define(Mcap.CHANNEL, new Fields().u16(channel.id).u16(schemaIds.getOrDefault(type, 0)).text(topic).text("protobuf").u32(0));
+        define(
+                Mcap.CHANNEL,
+                new Fields()
+                        .u16(channel.id)
+                        .u16(schemaIds.getOrDefault(type, 0))
+                        .text(topic)
+                        .text("protobuf")
+                        .u32(0));
         return channel;
     }
 

@@ -1,10 +1,10 @@
 package org.vcts.rig.record;
 
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 
 /** Writes records as indented JSON with snake_case names. */
 public final class Json {
@@ -21,10 +21,16 @@ public final class Json {
         }
     }
 
-public static String onOneLine(Record value) { return MAPPER.valueToTree(value).toString(); }
+    public static String onOneLine(Record value) {
+        return MAPPER.valueToTree(value).toString();
+    }
 
-/** Empty if the text is not a whole record of the type. */
-public static <R extends Record> Optional<R> read(String text, Class<R> type) {
-try { return Optional.ofNullable(MAPPER.readValue(text, type)); } catch (JsonProcessingException torn) { return Optional.empty(); }
-}
+    /** Empty if the text is not a whole record of the type. */
+    public static <R extends Record> Optional<R> read(String text, Class<R> type) {
+        try {
+            return Optional.ofNullable(MAPPER.readValue(text, type));
+        } catch (JsonProcessingException torn) {
+            return Optional.empty();
+        }
+    }
 }

@@ -1,12 +1,13 @@
 package org.vcts.rig.record;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.vcts.rig.input.InputException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.vcts.rig.input.InputException;
 import org.vcts.rig.input.TextFiles;
+
 /** Tells the files that vcts wrote from all others, by a mark in their first bytes. No other file is replaced or removed. */
 public final class OwnFiles {
     private static final int MARK_WITHIN_BYTES = 4096;

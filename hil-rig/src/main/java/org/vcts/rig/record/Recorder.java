@@ -1,24 +1,24 @@
 package org.vcts.rig.record;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.BlockingQueue;
+import com.google.protobuf.Message;
 import java.io.IOException;
+import java.nio.channels.WritableByteChannel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.vcts.rig.mcap.McapWriter;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.NodeStep;
-import org.jspecify.annotations.Nullable;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.PlantState;
-import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.input.TextFiles;
 import org.vcts.rig.input.YamlText;
-import com.google.protobuf.Message;
-import java.nio.channels.WritableByteChannel;
+import org.vcts.rig.mcap.McapWriter;
+import org.vcts.rig.scenario.Scenario;
 
 /**
  * Writes {@code run.mcap} from a thread of its own. In real time, what does not fit into the queue is dropped and counted,
@@ -52,7 +52,8 @@ public final class Recorder implements AutoCloseable {
         this.realTime = realTime;
         nodeNames.addAll(List.of("rig", "trackside"));
         scenario.trains().forEach(train -> nodeNames.add("train/" + train.id()));
-        plantTopics = scenario.trains().stream().map(train -> "/plant/" + train.id()).toList();
+        plantTopics =
+                scenario.trains().stream().map(train -> "/plant/" + train.id()).toList();
         writer = new Thread(() -> drainInto(out, YamlText.of(scenario.asRun())), "recorder");
         writer.setDaemon(true);
         writer.start();

@@ -1,14 +1,15 @@
 package org.vcts.rig.record;
 
 import java.io.Closeable;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.vcts.rig.scenario.Scenario;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 import org.vcts.rig.input.YamlText;
+import org.vcts.rig.scenario.Scenario;
+
 /** The files of one run. They replace the results of an earlier run, and nothing else. */
 public final class ResultFolder implements Closeable {
     public static final String RECORDING = "run.mcap";
@@ -37,7 +38,9 @@ public final class ResultFolder implements Closeable {
         traceFile = folder.resolve("trace.csv");
         // The user's own scenario may well be called scenario.yaml and live here.
         Path usual = folder.resolve("scenario.yaml");
-        scenarioFile = Files.exists(usual) && !OwnFiles.isOurs(usual, AS_RUN_MARK) ? folder.resolve("scenario.as-run.yaml") : usual;
+        scenarioFile = Files.exists(usual) && !OwnFiles.isOurs(usual, AS_RUN_MARK)
+                ? folder.resolve("scenario.as-run.yaml")
+                : usual;
         if (recording) {
             OwnFiles.replaceable(traceFile, TraceWriter.FIRST_COLUMNS);
             OwnFiles.replaceable(scenarioFile, AS_RUN_MARK);
@@ -57,7 +60,10 @@ public final class ResultFolder implements Closeable {
         OwnFiles.removeIfOurs(summaryFile, SUMMARY_MARK);
         trace = new AtomicFile(traceFile);
         FileChannel file = FileChannel.open(
-                folder.resolve(RECORDING), StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+                folder.resolve(RECORDING),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.TRUNCATE_EXISTING,
+                StandardOpenOption.WRITE);
         recorder = new Recorder(file, scenario, realTime);
         return new Outputs(new TraceWriter(trace.writer()), recorder);
     }
@@ -74,7 +80,8 @@ public final class ResultFolder implements Closeable {
             problem = recorder.problem();
             recorder = null;
             trace.commit();
-            AtomicFile.write(scenarioFile, AS_RUN_MARK + ", with every default filled in.\n" + YamlText.of(scenario.asRun()));
+            AtomicFile.write(
+                    scenarioFile, AS_RUN_MARK + ", with every default filled in.\n" + YamlText.of(scenario.asRun()));
         } else {
             // They would pass for this run's. A scenario file stays: it may be this run's input.
             OwnFiles.removeIfOurs(traceFile, TraceWriter.FIRST_COLUMNS);

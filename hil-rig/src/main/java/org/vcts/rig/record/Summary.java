@@ -37,11 +37,15 @@ public record Summary(
     public static final String FAIL = "fail";
     public static final String INVALID = "invalid";
 
-    public boolean passed() { return verdict.equals(PASS); }
+    public boolean passed() {
+        return verdict.equals(PASS);
+    }
 
-public int interventions() { return trains.stream().mapToInt(TrainResult::interventions).sum(); }
+    public int interventions() {
+        return trains.stream().mapToInt(TrainResult::interventions).sum();
+    }
 
-public record Finding(
+    public record Finding(
             String kind,
             @JsonProperty("t_s") double timeS,
             String train,
@@ -74,7 +78,10 @@ public record Finding(
             @Nullable Double maxStopErrorM,
             @Nullable Double minGapM,
             @Nullable Double minBrakeNowMarginM,
-            @Nullable Double settledGapM, @Nullable Double settledSpeedMps, @Nullable Double headwayS, double topSpeedMps,
+            @Nullable Double settledGapM,
+            @Nullable Double settledSpeedMps,
+            @Nullable Double headwayS,
+            double topSpeedMps,
             @Nullable Double gapAtTopSpeedM,
             double brakingDistanceAtTopSpeedM,
             @Nullable Double maxJerkMps3,

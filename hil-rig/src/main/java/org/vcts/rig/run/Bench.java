@@ -1,7 +1,5 @@
 package org.vcts.rig.run;
 
-import org.vcts.rig.record.Outputs;
-import org.vcts.rig.record.Recorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,6 +17,8 @@ import org.vcts.proto.wire.TracksideStatus;
 import org.vcts.proto.wire.UnitStatus;
 import org.vcts.rig.judge.Judge;
 import org.vcts.rig.judge.TrainTruth;
+import org.vcts.rig.record.Outputs;
+import org.vcts.rig.record.Recorder;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.scenario.Network;
@@ -41,7 +41,7 @@ final class Bench {
     private final List<Summary.Change> timeline = new ArrayList<>();
     private final @Nullable Consumer<TraceRow> trace;
     private final @Nullable Recorder recorder;
-private final long endNs;
+    private final long endNs;
 
     private NodeFrame tracksideFrame = NodeFrame.getDefaultInstance();
     private long timeNs;
@@ -50,11 +50,15 @@ private final long endNs;
     Bench(Scenario scenario, Outputs outputs) {
         this.scenario = scenario;
         trace = outputs.trace();
-recorder = outputs.recorder();
+        recorder = outputs.recorder();
         SplittableRandom random = new SplittableRandom(scenario.seed());
         Settings settings = scenario.settings();
         radio = new Radio(
-                settings.t2t().quality(), settings.t2g().quality(), Conditions.outages(scenario), Conditions.noises(scenario), random.split());
+                settings.t2t().quality(),
+                settings.t2g().quality(),
+                Conditions.outages(scenario),
+                Conditions.noises(scenario),
+                random.split());
         scenario.trains().forEach(train -> trains.add(new SimulatedTrain(train, settings, random.split())));
         truths = trains.stream().map(train -> train.truth).toList();
         points = layPoints(scenario);
@@ -69,16 +73,21 @@ recorder = outputs.recorder();
         return radio;
     }
 
-    @Nullable Recorder recorder() { return recorder; }
+    @Nullable
+    Recorder recorder() {
+        return recorder;
+    }
 
-/** Has every driver stop, for a run that cannot go on as it was written. */
-void stopAll() { trains.forEach(SimulatedTrain::stopForGood); }
+    /** Has every driver stop, for a run that cannot go on as it was written. */
+    void stopAll() {
+        trains.forEach(SimulatedTrain::stopForGood);
+    }
 
-boolean allStand() { return truths.stream().allMatch(truth -> truth.speedMps == 0); }
+    boolean allStand() {
+        return truths.stream().allMatch(truth -> truth.speedMps == 0);
+    }
 
-
-
-long timeNs() {
+    long timeNs() {
         return timeNs;
     }
 
@@ -166,7 +175,9 @@ long timeNs() {
         }
         spacing.measure();
         judge.observe(Nanos.toSeconds(timeNs));
-for (int index = 0; recorder != null && index < trains.size(); index++) { recorder.plant(index, timeNs, trains.get(index).state()); }
+        for (int index = 0; recorder != null && index < trains.size(); index++) {
+            recorder.plant(index, timeNs, trains.get(index).state());
+        }
     }
 
     private void takeTrackside(long nowNs, TracksideStatus status) {

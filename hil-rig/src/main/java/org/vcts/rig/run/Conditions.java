@@ -1,6 +1,5 @@
 package org.vcts.rig.run;
 
-import org.vcts.plant.radio.Noise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.vcts.plant.devices.PointMachine;
 import org.vcts.plant.dynamics.Track;
 import org.vcts.plant.radio.LinkKind;
+import org.vcts.plant.radio.Noise;
 import org.vcts.plant.radio.Outage;
 import org.vcts.plant.sensors.SensorFaults;
 import org.vcts.proto.link.Envelope;
@@ -71,16 +71,26 @@ final class Conditions {
     }
 
     static List<Noise> noises(Scenario scenario) {
-List<Noise> noises = new ArrayList<>();
-for (Event event : scenario.events()) {
-if (event.action() instanceof Event.RadioNoise noise) {
-noise.links().forEach(link -> noises.add(new Noise(link, Nanos.of(event.atS()), Nanos.of(event.untilS()), noise.loss(), noise.burst(), noise.latencyS(), noise.jitterS(), noise.duplication(), noise.corruption())));
-}
-}
-return noises;
-}
+        List<Noise> noises = new ArrayList<>();
+        for (Event event : scenario.events()) {
+            if (event.action() instanceof Event.RadioNoise noise) {
+                noise.links()
+                        .forEach(link -> noises.add(new Noise(
+                                link,
+                                Nanos.of(event.atS()),
+                                Nanos.of(event.untilS()),
+                                noise.loss(),
+                                noise.burst(),
+                                noise.latencyS(),
+                                noise.jitterS(),
+                                noise.duplication(),
+                                noise.corruption())));
+            }
+        }
+        return noises;
+    }
 
-void advanceTo(long timeNs) {
+    void advanceTo(long timeNs) {
         if (changesNs.isEmpty() || changesNs.first() > timeNs) {
             return;
         }

@@ -13,4 +13,5 @@ record Conduct(
         Mode mode,
         double wallS,
         double maxLatenessS,
-        @Nullable String invalidReason, boolean plantRanTrue) {}
+        @Nullable String invalidReason,
+        boolean plantRanTrue) {}

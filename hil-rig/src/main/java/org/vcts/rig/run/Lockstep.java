@@ -1,19 +1,16 @@
 package org.vcts.rig.run;
 
-import org.vcts.proto.node.JournallingNode;
-import org.vcts.proto.wire.NodeLaunch;
-import org.vcts.rig.record.Recorder;
 import java.util.SplittableRandom;
-import org.vcts.onboard.runtime.OnboardUnit;
 import org.vcts.plant.radio.Radio;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Transmitter;
+import org.vcts.proto.node.JournallingNode;
 import org.vcts.proto.node.Node;
-import org.vcts.proto.node.NodeFactory;
 import org.vcts.proto.node.NodeHost;
+import org.vcts.proto.wire.NodeLaunch;
+import org.vcts.rig.record.Recorder;
 import org.vcts.rig.scenario.Scenario;
-import org.vcts.trackside.rbc.RadioBlockCentre;
 
 /** Runs every node in this thread, in virtual time. Radio messages are the same authenticated bytes as on a network. */
 final class Lockstep {
@@ -34,14 +31,15 @@ final class Lockstep {
         nodes = new Node[missions.nodeCount()];
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
             NodeLaunch launch = missions.launch(node);
-Recorder recorder = bench.recorder();
-if (recorder == null) {
-nodes[node] = new NodeHost(launch, Missions.factoryOf(launch), entropy::nextLong);
-} else {
-recorder.mission(launch);
-nodes[node] = new JournallingNode(launch, Missions.factoryOf(launch), entropy::nextLong, recorder::step);
-}
-}
+            Recorder recorder = bench.recorder();
+            if (recorder == null) {
+                nodes[node] = new NodeHost(launch, Missions.factoryOf(launch), entropy::nextLong);
+            } else {
+                recorder.mission(launch);
+                nodes[node] =
+                        new JournallingNode(launch, Missions.factoryOf(launch), entropy::nextLong, recorder::step);
+            }
+        }
     }
 
     static Conduct run(Scenario scenario, Bench bench, Progress progress) {
@@ -63,7 +61,9 @@ nodes[node] = new JournallingNode(launch, Missions.factoryOf(launch), entropy::n
         nowNs = bench.timeNs();
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
             bench.take(
-                    nowNs, node, nodes[node].cycle(nowNs, bench.frameFor(node).setRun(1).build(), air));
+                    nowNs,
+                    node,
+                    nodes[node].cycle(nowNs, bench.frameFor(node).setRun(1).build(), air));
         }
     }
 

@@ -1,8 +1,5 @@
 package org.vcts.rig.run;
 
-import org.vcts.proto.node.NodeFactory;
-import org.vcts.onboard.runtime.OnboardUnit;
-import org.vcts.trackside.rbc.RadioBlockCentre;
 import com.google.protobuf.ByteString;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -10,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.vcts.onboard.runtime.OnboardUnit;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
 import org.vcts.proto.link.Envelope;
+import org.vcts.proto.node.NodeFactory;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.NodeLaunch;
@@ -30,6 +29,7 @@ import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Stop;
 import org.vcts.rig.scenario.Train;
+import org.vcts.trackside.rbc.RadioBlockCentre;
 
 /** Tells each node what it may know of a scenario: the declared figures, and never the actual ones. */
 final class Missions {
@@ -63,11 +63,17 @@ final class Missions {
         return node - Envelope.TRACKSIDE - 1;
     }
 
-    static NodeFactory factoryOf(NodeLaunch launch) { return launch.hasTrackside() ? RadioBlockCentre::new : OnboardUnit::new; }
+    static NodeFactory factoryOf(NodeLaunch launch) {
+        return launch.hasTrackside() ? RadioBlockCentre::new : OnboardUnit::new;
+    }
 
-String nameOf(int node) { return node == Envelope.TRACKSIDE ? "the trackside" : "train " + scenario.trains().get(trainOf(node)).id(); }
+    String nameOf(int node) {
+        return node == Envelope.TRACKSIDE
+                ? "the trackside"
+                : "train " + scenario.trains().get(trainOf(node)).id();
+    }
 
-/** One more than the highest node id. */
+    /** One more than the highest node id. */
     int nodeCount() {
         return nodeOf(scenario.trains().size());
     }
@@ -83,7 +89,12 @@ String nameOf(int node) { return node == Envelope.TRACKSIDE ? "the trackside" : 
                 .setFrameTimeoutS(scenario.settings().control().getCommandTimeoutS());
         return (node == Envelope.TRACKSIDE
                         ? launch.setTrackside(trackside())
-                        : launch.setOnboard(onboard(trainOf(node))).setClockDrift(scenario.trains().get(trainOf(node)).actual().clockDrift().orElse(0)))
+                        : launch.setOnboard(onboard(trainOf(node)))
+                                .setClockDrift(scenario.trains()
+                                        .get(trainOf(node))
+                                        .actual()
+                                        .clockDrift()
+                                        .orElse(0)))
                 .build();
     }
 

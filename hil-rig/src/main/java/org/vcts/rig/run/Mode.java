@@ -1,11 +1,8 @@
 package org.vcts.rig.run;
 
-import org.vcts.rig.record.Outputs;
 import java.util.Locale;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Summary;
-import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.scenario.Scenario;
 
 /** The ways to run a scenario. */
@@ -20,13 +17,16 @@ public enum Mode {
     }
 
     /** Runs the scenario in lockstep, for its verdict alone. */
-public static Summary judge(Scenario scenario) {
-Bench bench = new Bench(scenario, Outputs.NONE);
-return bench.conclude(Lockstep.run(scenario, bench, Progress.NONE));
-}
+    public static Summary judge(Scenario scenario) {
+        Bench bench = new Bench(scenario, Outputs.NONE);
+        return bench.conclude(Lockstep.run(scenario, bench, Progress.NONE));
+    }
 
-public Summary run(Scenario scenario, Outputs outputs, Progress progress) throws InterruptedException {
-Bench bench = new Bench(scenario, outputs);
-return bench.conclude(this == LOCKSTEP ? Lockstep.run(scenario, bench, progress) : UdpRun.run(scenario, bench, progress, (node, address, datagram) -> {}));
-}
+    public Summary run(Scenario scenario, Outputs outputs, Progress progress) throws InterruptedException {
+        Bench bench = new Bench(scenario, outputs);
+        return bench.conclude(
+                this == LOCKSTEP
+                        ? Lockstep.run(scenario, bench, progress)
+                        : UdpRun.run(scenario, bench, progress, (node, address, datagram) -> {}));
+    }
 }

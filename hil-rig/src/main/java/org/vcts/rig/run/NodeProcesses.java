@@ -1,17 +1,17 @@
 package org.vcts.rig.run;
 
-import java.util.function.Consumer;
-import java.io.InputStream;
-import org.vcts.proto.wire.NodeStep;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.OnboardMain;
 import org.vcts.proto.wire.NodeLaunch;
+import org.vcts.proto.wire.NodeStep;
 import org.vcts.trackside.TracksideMain;
 
 /** The child processes of a run. Each also ends by itself when its standard input does, which covers a killed rig. */
@@ -22,19 +22,21 @@ final class NodeProcesses implements AutoCloseable {
             "-Xmx256m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            "-XX:-UsePerfData", "-XX:+DisplayVMOutputToStderr", "-Xlog:disable",
+            "-XX:-UsePerfData",
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
             "-Dio.netty.noUnsafe=true");
 
     private final Map<String, Process> byName = new LinkedHashMap<>();
     private final List<Thread> readers = new ArrayList<>();
-private final Thread onShutdown = new Thread(this::endAll, "end-nodes");
+    private final Thread onShutdown = new Thread(this::endAll, "end-nodes");
 
     NodeProcesses() {
         Runtime.getRuntime().addShutdownHook(onShutdown);
     }
 
     /** The journal is null if nothing is recorded. */
-synchronized void start(String name, NodeLaunch launch, @Nullable Consumer<NodeStep> journal) throws IOException {
+    synchronized void start(String name, NodeLaunch launch, @Nullable Consumer<NodeStep> journal) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
@@ -46,45 +48,54 @@ synchronized void start(String name, NodeLaunch launch, @Nullable Consumer<NodeS
                 .start();
         byName.put(name, process);
         if (journal != null) {
-Thread reader = new Thread(() -> readJournal(process.getInputStream(), journal), "journal of " + name);
-reader.setDaemon(true);
-reader.start();
-readers.add(reader);
-}
-launch.toBuilder().setJournal(journal != null).build().writeDelimitedTo(process.getOutputStream());
-process.getOutputStream().flush();
-}
+            Thread reader = new Thread(() -> readJournal(process.getInputStream(), journal), "journal of " + name);
+            reader.setDaemon(true);
+            reader.start();
+            readers.add(reader);
+        }
+        launch.toBuilder().setJournal(journal != null).build().writeDelimitedTo(process.getOutputStream());
+        process.getOutputStream().flush();
+    }
 
-/** Says which process has ended, and how; null while all run. */
-synchronized @Nullable String firstEnded() {
-for (Map.Entry<String, Process> node : byName.entrySet()) {
-if (!node.getValue().isAlive()) { return "the process of " + node.getKey() + " ended with status " + node.getValue().exitValue(); }
-}
-return null;
-}
+    /** Says which process has ended, and how; null while all run. */
+    synchronized @Nullable String firstEnded() {
+        for (Map.Entry<String, Process> node : byName.entrySet()) {
+            if (!node.getValue().isAlive()) {
+                return "the process of " + node.getKey() + " ended with status "
+                        + node.getValue().exitValue();
+            }
+        }
+        return null;
+    }
 
-void requireAlive() throws IOException {
-String ended = firstEnded();
-if (ended != null) { throw new IOException(ended); }
-}
+    void requireAlive() throws IOException {
+        String ended = firstEnded();
+        if (ended != null) {
+            throw new IOException(ended);
+        }
+    }
 
-private static void readJournal(InputStream pipe, Consumer<NodeStep> journal) {
-try {
-for (NodeStep step; (step = NodeStep.parseDelimitedFrom(pipe)) != null; ) { journal.accept(step); }
-} catch (IOException expected) {
-// The process was ended in the middle of a step.
-}
-}
+    private static void readJournal(InputStream pipe, Consumer<NodeStep> journal) {
+        try {
+            for (NodeStep step; (step = NodeStep.parseDelimitedFrom(pipe)) != null; ) {
+                journal.accept(step);
+            }
+        } catch (IOException expected) {
+            // The process was ended in the middle of a step.
+        }
+    }
 
-@Override
-public void close() {
+    @Override
+    public void close() {
         endAll();
-try {
-Runtime.getRuntime().removeShutdownHook(onShutdown);
-for (Thread reader : readers) { reader.join(); }
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-} catch (IllegalStateException expected) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+            for (Thread reader : readers) {
+                reader.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (IllegalStateException expected) {
             // The JVM is already shutting down, and the hook finds nothing left to end.
         }
     }
@@ -92,7 +103,7 @@ Thread.currentThread().interrupt();
     /** The nodes keep no state worth saving, and a frozen one would ignore a polite request. */
     private synchronized void endAll() {
         // By the handle, which leaves the pipes open for what the nodes have already written.
-byName.values().forEach(process -> process.toHandle().destroyForcibly());
+        byName.values().forEach(process -> process.toHandle().destroyForcibly());
         byName.values().forEach(process -> process.onExit().join());
         byName.clear();
     }

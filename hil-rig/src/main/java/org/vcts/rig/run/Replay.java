@@ -1,25 +1,28 @@
 package org.vcts.rig.run;
 
-import java.util.ArrayDeque;
-import java.nio.ByteBuffer;
 import com.google.protobuf.ByteString;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import java.util.HashMap;
+import com.google.protobuf.TextFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import org.vcts.proto.node.JournallingNode;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.vcts.rig.mcap.McapReader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
+import org.vcts.proto.link.Signatures;
+import org.vcts.proto.node.JournallingNode;
 import org.vcts.proto.node.Node;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.NodeStep;
-import org.jspecify.annotations.Nullable;
+import org.vcts.rig.mcap.McapReader;
 import org.vcts.rig.record.Recorder;
-import org.vcts.proto.link.Signatures;
-import com.google.protobuf.TextFormat;
 
 /** Feeds each node of a recording its inputs again, and compares its outputs bit for bit. */
 public final class Replay implements McapReader.Listener {
@@ -27,10 +30,18 @@ public final class Replay implements McapReader.Listener {
     private static final ByteString STAND_IN_KEY = ByteString.copyFrom(new byte[32]);
 
     /**
+     * What a replay found.
+     *
      * @param whole false if the recording was cut short, or has gaps; it was then replayed as far as it goes
      * @param firstDifference the earliest, over all nodes
      */
-    public record Result(boolean same, int nodes, long cycles, long receptions, boolean whole, @Nullable Difference firstDifference) {}
+    public record Result(
+            boolean same,
+            int nodes,
+            long cycles,
+            long receptions,
+            boolean whole,
+            @Nullable Difference firstDifference) {}
 
     /** The cycle counts from 0; for a reception it is the cycle that follows. */
     public record Difference(String node, long cycle, double timeS, String recorded, String replayed) {}
@@ -46,7 +57,11 @@ public final class Replay implements McapReader.Listener {
 
         Player(NodeLaunch launch) {
             signatures = new Signatures(launch.getKeysList());
-            node = new JournallingNode(launch, Missions.factoryOf(launch), () -> nonces.isEmpty() ? 0 : nonces.removeFirst(), step -> replayed = step);
+            node = new JournallingNode(
+                    launch,
+                    Missions.factoryOf(launch),
+                    () -> nonces.isEmpty() ? 0 : nonces.removeFirst(),
+                    step -> replayed = step);
         }
 
         void play(NodeStep step) {
@@ -76,7 +91,13 @@ public final class Replay implements McapReader.Listener {
         if (replay.cycles == 0) {
             throw new IOException("holds no whole cycle");
         }
-        return new Result(replay.first == null, replay.players.size(), replay.cycles, replay.receptions, ended && !replay.gaps, replay.first);
+        return new Result(
+                replay.first == null,
+                replay.players.size(),
+                replay.cycles,
+                replay.receptions,
+                ended && !replay.gaps,
+                replay.first);
     }
 
     @Override
@@ -100,7 +121,9 @@ public final class Replay implements McapReader.Listener {
                 launch.getKeysBuilderList().forEach(key -> key.setKey(STAND_IN_KEY));
                 players.put(launch.getNode(), new Player(launch.build()));
             } else if (topic.startsWith(Recorder.NODE_TOPICS)) {
-                compare(topic.substring(Recorder.NODE_TOPICS.length()).replaceFirst("/[a-z]*$", ""), NodeStep.parseFrom(payload));
+                compare(
+                        topic.substring(Recorder.NODE_TOPICS.length()).replaceFirst("/[a-z]*$", ""),
+                        NodeStep.parseFrom(payload));
             }
         } catch (RuntimeException senseless) {
             throw new IOException("a message on " + topic + " makes no sense: " + senseless.getMessage(), senseless);
@@ -125,7 +148,12 @@ public final class Replay implements McapReader.Listener {
             player.stopped = true;
             double timeS = Nanos.toSeconds(step.getPlantNs());
             if (first == null || timeS < first.timeS()) {
-                first = new Difference(name, player.cycles, timeS, linesOnlyIn(step, player.replayed), linesOnlyIn(player.replayed, step));
+                first = new Difference(
+                        name,
+                        player.cycles,
+                        timeS,
+                        linesOnlyIn(step, player.replayed),
+                        linesOnlyIn(player.replayed, step));
             }
         }
         player.cycles += step.hasReceived() ? 0 : 1;
@@ -135,10 +163,20 @@ public final class Replay implements McapReader.Listener {
 
     private static String linesOnlyIn(NodeStep step, NodeStep other) {
         List<String> others = linesOf(other);
-        return linesOf(step).stream().filter(line -> !others.contains(line)).map(line -> line.startsWith("sent:") ? "a datagram" : line).collect(Collectors.joining(", "));
+        return linesOf(step).stream().filter(line -> !others.contains(line)).collect(Collectors.joining(", "));
     }
 
     private static List<String> linesOf(NodeStep step) {
-        return TextFormat.printer().printToString(step).lines().map(String::strip).toList();
+        Stream<String> datagrams = step.getSentList().stream()
+                .map(ByteString::toByteArray)
+                .map(bytes -> "a datagram to node %d with hash %08x"
+                        .formatted(Envelope.destinationOf(bytes), Arrays.hashCode(bytes)));
+        return Stream.concat(
+                        TextFormat.printer()
+                                .printToString(step.toBuilder().clearSent())
+                                .lines()
+                                .map(String::strip),
+                        datagrams)
+                .toList();
     }
 }

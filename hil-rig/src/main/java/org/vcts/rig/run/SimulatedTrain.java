@@ -1,6 +1,5 @@
 package org.vcts.rig.run;
 
-import org.vcts.proto.wire.PlantState;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.vcts.plant.sensors.TrainSensors;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.wire.Latched;
 import org.vcts.proto.wire.NodeFrame;
+import org.vcts.proto.wire.PlantState;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
 import org.vcts.proto.wire.UnitStatus;
@@ -45,7 +45,7 @@ final class SimulatedTrain {
     private final TrainSensors sensors;
     private @Nullable LostVehicles lost;
     private boolean integrityLost;
-private boolean stopped;
+    private boolean stopped;
     private long timeNs;
     private int restarts;
     private int interventions;
@@ -85,14 +85,21 @@ private boolean stopped;
         motion.setDriverEmergency(emergency);
     }
 
-    void stopForGood() { stopped = true; }
+    void stopForGood() {
+        stopped = true;
+    }
 
-PlantState state() {
-PlantState.Builder state = PlantState.newBuilder().setHeadM(truth.headM).setSpeedMps(truth.speedMps).setAccelMps2(motion.accelMps2()).setEmergencyBrake(!Double.isNaN(motion.emergencyForS())).setEnergyJ(motion.energyJ());
-return (truth.ahead == null ? state : state.setGapM(truth.gapM)).build();
-}
+    PlantState state() {
+        PlantState.Builder state = PlantState.newBuilder()
+                .setHeadM(truth.headM)
+                .setSpeedMps(truth.speedMps)
+                .setAccelMps2(motion.accelMps2())
+                .setEmergencyBrake(!Double.isNaN(motion.emergencyForS()))
+                .setEnergyJ(motion.energyJ());
+        return (truth.ahead == null ? state : state.setGapM(truth.gapM)).build();
+    }
 
-void setIntegrity(boolean monitorTrips, boolean parted) {
+    void setIntegrity(boolean monitorTrips, boolean parted) {
         integrityLost = monitorTrips;
         if (!parted) {
             // The train has been joined up again.
@@ -143,7 +150,7 @@ void setIntegrity(boolean monitorTrips, boolean parted) {
             sample.setLatched(latched);
         }
         double speedMps = stopped ? 0 : driverSpeedMps;
-return Double.isNaN(speedMps) ? sample : sample.setDriverSpeedMps(speedMps);
+        return Double.isNaN(speedMps) ? sample : sample.setDriverSpeedMps(speedMps);
     }
 
     /** Takes the controller's answer; says whether its coupling has changed. */

@@ -74,12 +74,14 @@ final class Summaries {
     }
 
     /** Losing a node spoils the scenario, but it is no excuse for an accident. */
-private static String verdict(Conduct conduct, List<Summary.Finding> findings, Judge judge) {
-if (conduct.invalidReason() != null && !(conduct.plantRanTrue() && judge.sawDanger())) { return Summary.INVALID; }
-return findings.isEmpty() ? Summary.PASS : Summary.FAIL;
-}
+    private static String verdict(Conduct conduct, List<Summary.Finding> findings, Judge judge) {
+        if (conduct.invalidReason() != null && !(conduct.plantRanTrue() && judge.sawDanger())) {
+            return Summary.INVALID;
+        }
+        return findings.isEmpty() ? Summary.PASS : Summary.FAIL;
+    }
 
-static Summary.Change change(double timeS, SimulatedTrain train) {
+    static Summary.Change change(double timeS, SimulatedTrain train) {
         TrainTruth truth = train.truth;
         return new Summary.Change(
                 round(timeS),
@@ -105,7 +107,10 @@ static Summary.Change change(double timeS, SimulatedTrain train) {
                 orNull(log.stops().errorM().value()),
                 orNull(log.minGapM().value()),
                 orNull(log.minBrakeNowM().value()),
-                orNull(log.settled().gapM()), orNull(log.settled().speedMps()), orNull(log.settled().headwayS()), round(topMps),
+                orNull(log.settled().gapM()),
+                orNull(log.settled().speedMps()),
+                orNull(log.settled().headwayS()),
+                round(topMps),
                 orNull(log.gapAtTopSpeedM()),
                 round(topMps * train.stock().brakeDelayS()
                         + topMps * topMps / (2 * train.stock().guaranteedBrakeMps2())),

@@ -26,16 +26,18 @@ final class UdpHub {
     }
 
     /** Sees each datagram that goes to a node, as anybody on the network could. */
-@FunctionalInterface
-interface Wiretap { void seen(int node, InetSocketAddress address, byte[] datagram); }
+    @FunctionalInterface
+    interface Wiretap {
+        void seen(int node, InetSocketAddress address, byte[] datagram);
+    }
 
-private final UdpPort port;
-private final Wiretap tap;
+    private final UdpPort port;
+    private final Wiretap tap;
     private final Map<Integer, Link<NodeFrame>> links = new HashMap<>();
     private final Map<Integer, InetSocketAddress> addresses = new HashMap<>();
 
     UdpHub(UdpPort port, Missions missions, LongSupplier nonces, Wiretap tap) {
-this.tap = tap;
+        this.tap = tap;
         this.port = port;
         LinkFactory factory = new LinkFactory(Envelope.RIG, missions.keysOf(Envelope.RIG), nonces);
         for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
@@ -55,7 +57,7 @@ this.tap = tap;
         InetSocketAddress address = addresses.get(node);
         if (address != null) {
             port.send(datagram, address);
-tap.seen(node, address, datagram);
+            tap.seen(node, address, datagram);
         }
     }
 

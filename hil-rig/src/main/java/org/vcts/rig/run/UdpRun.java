@@ -1,18 +1,18 @@
 package org.vcts.rig.run;
 
-import org.vcts.proto.wire.NodeLaunch;
-import org.jspecify.annotations.Nullable;
-import org.vcts.rig.record.Outputs;
-import org.vcts.rig.record.Recorder;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.udp.UdpPort;
 import org.vcts.proto.wire.NodeFrame;
+import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.rig.input.TextFiles;
 import org.vcts.rig.input.Words;
+import org.vcts.rig.record.Outputs;
+import org.vcts.rig.record.Recorder;
 import org.vcts.rig.scenario.Scenario;
 
 /** Runs a scenario in real time, with each node in a process of its own. */
@@ -38,8 +38,8 @@ final class UdpRun {
 
     private long wallNs;
     private long maxLatenessNs;
-/** Which node was lost, and when. */
-private @Nullable String loss;
+    /** Which node was lost, and when. */
+    private @Nullable String loss;
 
     /** Connects the hub to one bench, and stamps what arrives with that bench's time. */
     private final class Stage implements UdpHub.Listener {
@@ -47,7 +47,7 @@ private @Nullable String loss;
         final int run;
         final LongSupplier clockNs;
         final long[] heardAtNs = new long[missions.nodeCount()];
-int awaited;
+        int awaited;
 
         Stage(Bench bench, int run, LongSupplier clockNs) {
             this.bench = bench;
@@ -77,7 +77,7 @@ int awaited;
                 // What waited in the queue while the rig was late is not held against the node.
                 bench.take(Math.min(clockNs.getAsLong(), bench.timeNs() + cycleNs), node, frame);
                 heardAtNs[node] = bench.timeNs();
-awaited--;
+                awaited--;
             }
         }
 
@@ -87,7 +87,8 @@ awaited--;
         }
     }
 
-    private UdpRun(Scenario scenario, UdpPort port, NodeProcesses processes, UdpHub.Wiretap tap) { SecureRandom entropy = new SecureRandom();
+    private UdpRun(Scenario scenario, UdpPort port, NodeProcesses processes, UdpHub.Wiretap tap) {
+        SecureRandom entropy = new SecureRandom();
         this.scenario = scenario;
         this.processes = processes;
         missions = new Missions(scenario, entropy::nextLong);
@@ -95,29 +96,40 @@ awaited--;
         cycleNs = Nanos.of(scenario.settings().control().getCycleS());
     }
 
-    static Conduct run(Scenario scenario, Bench bench, Progress progress, UdpHub.Wiretap tap) throws InterruptedException {
-UdpRun run = null;
-try (UdpPort port = new UdpPort(); NodeProcesses processes = new NodeProcesses()) {
-run = new UdpRun(scenario, port, processes, tap);
-run.startNodes(port.port(), bench.recorder());
-run.rehearse();
-run.runInRealTime(bench, progress);
-String outcome = bench.allStand() ? "; all trains then came to a stand" : "; the run ended with trains still moving";
-return run.conduct(run.loss == null ? null : run.loss + outcome, true);
-} catch (IOException e) {
-return run == null ? new Conduct(Mode.UDP, 0, 0, TextFiles.reason(e), false) : run.conduct(TextFiles.reason(e), false);
-}
-}
+    static Conduct run(Scenario scenario, Bench bench, Progress progress, UdpHub.Wiretap tap)
+            throws InterruptedException {
+        UdpRun run = null;
+        try (UdpPort port = new UdpPort();
+                NodeProcesses processes = new NodeProcesses()) {
+            run = new UdpRun(scenario, port, processes, tap);
+            run.startNodes(port.port(), bench.recorder());
+            run.rehearse();
+            run.runInRealTime(bench, progress);
+            String outcome =
+                    bench.allStand() ? "; all trains then came to a stand" : "; the run ended with trains still moving";
+            return run.conduct(run.loss == null ? null : run.loss + outcome, true);
+        } catch (IOException e) {
+            return run == null
+                    ? new Conduct(Mode.UDP, 0, 0, TextFiles.reason(e), false)
+                    : run.conduct(TextFiles.reason(e), false);
+        }
+    }
 
-private Conduct conduct(@Nullable String invalidReason, boolean plantRanTrue) {
-return new Conduct(Mode.UDP, Nanos.toSeconds(wallNs), Nanos.toSeconds(maxLatenessNs), invalidReason, plantRanTrue);
-}
+    private Conduct conduct(@Nullable String invalidReason, boolean plantRanTrue) {
+        return new Conduct(
+                Mode.UDP, Nanos.toSeconds(wallNs), Nanos.toSeconds(maxLatenessNs), invalidReason, plantRanTrue);
+    }
 
-private void startNodes(int rigPort, @Nullable Recorder recorder) throws IOException {
-for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
-NodeLaunch launch = missions.launch(node);
-if (recorder != null) { recorder.mission(launch); }
-processes.start(missions.nameOf(node), launch.toBuilder().setRigPort(rigPort).build(), recorder == null ? null : recorder::step);
+    private void startNodes(int rigPort, @Nullable Recorder recorder) throws IOException {
+        for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
+            NodeLaunch launch = missions.launch(node);
+            if (recorder != null) {
+                recorder.mission(launch);
+            }
+            processes.start(
+                    missions.nameOf(node),
+                    launch.toBuilder().setRigPort(rigPort).build(),
+                    recorder == null ? null : recorder::step);
         }
     }
 
@@ -174,27 +186,32 @@ processes.start(missions.nameOf(node), launch.toBuilder().setRigPort(rigPort).bu
                                         allowedNs / 1_000_000));
             }
             watchNodes(stage);
-if (tickNs % PROGRESS_EVERY_NS < cycleNs) {
+            if (tickNs % PROGRESS_EVERY_NS < cycleNs) {
                 progress.update(bench.reading());
             }
         }
     }
 
     /** When a node is lost, the run goes on until the trains stand, to show how they get there. */
-private void watchNodes(Stage stage) {
-if (loss != null) { return; }
-long nowNs = stage.bench.timeNs();
-String ended = processes.firstEnded();
-loss = ended == null ? null : ended + " at " + Words.number(Nanos.toSeconds(nowNs), 2) + " s";
-for (int node = Envelope.TRACKSIDE; node < missions.nodeCount() && loss == null; node++) {
-if (nowNs - stage.heardAtNs[node] > ANSWER_WITHIN_NS + cycleNs) {
-loss = "the process of " + missions.nameOf(node) + " stopped answering at " + Words.number(Nanos.toSeconds(stage.heardAtNs[node]), 2) + " s";
-}
-}
-if (loss != null) { stage.bench.stopAll(); }
-}
+    private void watchNodes(Stage stage) {
+        if (loss != null) {
+            return;
+        }
+        long nowNs = stage.bench.timeNs();
+        String ended = processes.firstEnded();
+        loss = ended == null ? null : ended + " at " + Words.number(Nanos.toSeconds(nowNs), 2) + " s";
+        for (int node = Envelope.TRACKSIDE; node < missions.nodeCount() && loss == null; node++) {
+            if (nowNs - stage.heardAtNs[node] > ANSWER_WITHIN_NS + cycleNs) {
+                loss = "the process of " + missions.nameOf(node) + " stopped answering at "
+                        + Words.number(Nanos.toSeconds(stage.heardAtNs[node]), 2) + " s";
+            }
+        }
+        if (loss != null) {
+            stage.bench.stopAll();
+        }
+    }
 
-/** Carries traffic until the tick is due and the queue is empty. */
+    /** Carries traffic until the tick is due and the queue is empty. */
     private void relayUntil(Stage stage, long tickNs, long allowedNs) throws InterruptedException {
         while (true) {
             long nowNs = stage.clockNs.getAsLong();

@@ -9,4 +9,5 @@ public record Actual(
         OptionalDouble positionBiasM,
         OptionalDouble odometryBias,
         OptionalDouble speedBiasMps,
-        OptionalDouble rangeBiasM, OptionalDouble clockDrift) {}
+        OptionalDouble rangeBiasM,
+        OptionalDouble clockDrift) {}

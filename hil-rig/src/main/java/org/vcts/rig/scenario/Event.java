@@ -36,9 +36,17 @@ public record Event(double atS, double untilS, Action action) {
     }
 
     /** See {@link Noise}. */
-public record RadioNoise(List<LinkKind> links, double loss, double burst, double latencyS, double jitterS, double duplication, double corruption) implements Action {}
+    public record RadioNoise(
+            List<LinkKind> links,
+            double loss,
+            double burst,
+            double latencyS,
+            double jitterS,
+            double duplication,
+            double corruption)
+            implements Action {}
 
-public record EmergencyBrake(int train) implements OnTrain {}
+    public record EmergencyBrake(int train) implements OnTrain {}
 
     public record SetSpeed(int train, double speedMps) implements OnTrain {
         @Override

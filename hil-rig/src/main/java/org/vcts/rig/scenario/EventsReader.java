@@ -40,8 +40,17 @@ final class EventsReader {
         this.trains = trains;
         trainIds = trains.stream().map(Train::id).toList();
         kind("radio-outage", this::outage, "link", "train", "direction");
-        kind("radio-noise", EventsReader::noise, "link", "loss", "burst", "latency", "jitter", "duplication", "corruption");
-kind("emergency-brake", event -> new Event.EmergencyBrake(train(event)), "train");
+        kind(
+                "radio-noise",
+                EventsReader::noise,
+                "link",
+                "loss",
+                "burst",
+                "latency",
+                "jitter",
+                "duplication",
+                "corruption");
+        kind("emergency-brake", event -> new Event.EmergencyBrake(train(event)), "train");
         kind(
                 "set-speed",
                 event -> new Event.SetSpeed(train(event), event.quantity("speed", Measure.size(Dimension.SPEED))),
@@ -119,22 +128,29 @@ kind("emergency-brake", event -> new Event.EmergencyBrake(train(event)), "train"
     }
 
     private static List<LinkKind> links(Section event) {
-return switch (event.choice("link", List.of("t2t", "t2g", "all"), "all")) {
-case "t2t" -> List.of(LinkKind.T2T);
-case "t2g" -> List.of(LinkKind.T2G);
-default -> List.of(LinkKind.values());
-};
-}
+        return switch (event.choice("link", List.of("t2t", "t2g", "all"), "all")) {
+            case "t2t" -> List.of(LinkKind.T2T);
+            case "t2g" -> List.of(LinkKind.T2G);
+            default -> List.of(LinkKind.values());
+        };
+    }
 
-private static Event.Action noise(Section event) {
-Measure chance = Measure.between(Dimension.SHARE, 0, 1);
-Measure delay = Measure.size(Dimension.TIME).upTo(3600);
-return new Event.RadioNoise(links(event), event.quantity("loss", chance, "0 %"), event.quantity("burst", Measure.between(Dimension.NUMBER, 1, 1e6), "1"), event.quantity("latency", delay, "0 s"), event.quantity("jitter", delay, "0 s"), event.quantity("duplication", chance, "0 %"), event.quantity("corruption", chance, "0 %"));
-}
+    private static Event.Action noise(Section event) {
+        Measure chance = Measure.between(Dimension.SHARE, 0, 1);
+        Measure delay = Measure.size(Dimension.TIME).upTo(3600);
+        return new Event.RadioNoise(
+                links(event),
+                event.quantity("loss", chance, "0 %"),
+                event.quantity("burst", Measure.between(Dimension.NUMBER, 1, 1e6), "1"),
+                event.quantity("latency", delay, "0 s"),
+                event.quantity("jitter", delay, "0 s"),
+                event.quantity("duplication", chance, "0 %"),
+                event.quantity("corruption", chance, "0 %"));
+    }
 
-private Event.Action outage(Section event) {
-List<LinkKind> links = links(event);
-String direction = event.choice("direction", List.of("both", "sent", "received"), "both");
+    private Event.Action outage(Section event) {
+        List<LinkKind> links = links(event);
+        String direction = event.choice("direction", List.of("both", "sent", "received"), "both");
         if (!direction.equals("both") && !event.has("train")) {
             throw event.error("direction", "says nothing without a train; expected the key 'train' too");
         }

@@ -33,7 +33,8 @@ public final class Examples {
             "link-loss-recovery",
             "integrity-loss",
             "rbc-restart",
-            "points-failure", "margin-terms");
+            "points-failure",
+            "margin-terms");
 
     private Examples() {}
 

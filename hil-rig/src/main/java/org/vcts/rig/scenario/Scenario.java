@@ -1,14 +1,14 @@
 package org.vcts.rig.scenario;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.vcts.rig.input.Value;
 
 /**
  * A checked scenario with every default filled in. Quantities are in SI units.
  *
-  * @param sweep the keys that {@code vcts sweep} varies unless told otherwise, with their values
+ * @param sweep the keys that {@code vcts sweep} varies unless told otherwise, with their values
  * @param asRun the self-contained document that reads back to this scenario
  */
 public record Scenario(
@@ -19,7 +19,9 @@ public record Scenario(
         List<Train> trains,
         Settings settings,
         List<Event> events,
-        Expectations expect, Map<String, List<String>> sweep, Value.Mapping asRun) {
+        Expectations expect,
+        Map<String, List<String>> sweep,
+        Value.Mapping asRun) {
     public static final String FORMAT = "vcts-scenario/1";
 
     /** The trains that this one is ever ordered to follow, by index. */

@@ -1,6 +1,5 @@
 package org.vcts.rig.scenario;
 
-import org.vcts.rig.input.YamlText;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.vcts.rig.input.Documents;
 import org.vcts.rig.input.Measure;
 import org.vcts.rig.input.Section;
 import org.vcts.rig.input.Value;
+import org.vcts.rig.input.YamlText;
 
 /** Turns a document into a checked scenario. */
 final class ScenarioReader {
@@ -50,7 +50,9 @@ final class ScenarioReader {
                 "sensors",
                 "radio",
                 "plant",
-                "events", "expect", "sweep");
+                "events",
+                "expect",
+                "sweep");
         root.choice("format", List.of(Scenario.FORMAT), null);
         String name = root.text("name", defaultName);
         long seed = root.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1);
@@ -77,20 +79,33 @@ final class ScenarioReader {
         Expectations expect = ExpectationsReader.read(root.section("expect"), network, trains);
         double durationS = root.quantity(
                 "duration", Measure.positive(Dimension.TIME).upTo(MAX_DURATION_S), ampleS(trains, events));
-        return new Scenario(name, seed, durationS, network, trains, settings, events, expect, sweep(root.section("sweep")), root.understood());
+        return new Scenario(
+                name,
+                seed,
+                durationS,
+                network,
+                trains,
+                settings,
+                events,
+                expect,
+                sweep(root.section("sweep")),
+                root.understood());
     }
 
     private static Map<String, List<String>> sweep(Section sweep) {
-Map<String, List<String>> axes = new LinkedHashMap<>();
-for (String key : sweep.keys()) {
-List<String> values = sweep.items(key).stream().map(YamlText::onOneLine).toList();
-if (values.isEmpty()) { throw sweep.error(key, "expected a list of values"); }
-axes.put(key, values);
-}
-return axes;
-}
+        Map<String, List<String>> axes = new LinkedHashMap<>();
+        for (String key : sweep.keys()) {
+            List<String> values =
+                    sweep.items(key).stream().map(YamlText::onOneLine).toList();
+            if (values.isEmpty()) {
+                throw sweep.error(key, "expected a list of values");
+            }
+            axes.put(key, values);
+        }
+        return axes;
+    }
 
-private Map<String, Fleet> fleets(Section root) {
+    private Map<String, Fleet> fleets(Section root) {
         Section stock = root.section("stock");
         if (stock.keys().isEmpty()) {
             throw root.error("stock", "missing; expected at least one kind of train, such as {metro: {length: 120 m}}");

@@ -30,9 +30,11 @@ public final class Scenarios {
     }
 
     /** Reads a self-contained document, such as a scenario as it was run. */
-public static Scenario of(Value.Mapping document) { return new ScenarioReader(Path.of("")).read(document, "scenario"); }
+    public static Scenario of(Value.Mapping document) {
+        return new ScenarioReader(Path.of("")).read(document, "scenario");
+    }
 
-/** The line of a TTOBench or railtoolkit file, or the route and stops of a scenario's first train. */
+    /** The line of a TTOBench or railtoolkit file, or the route and stops of a scenario's first train. */
     public static Line line(String name) {
         Value.Mapping document = document(name);
         if (isScenario(document)) {

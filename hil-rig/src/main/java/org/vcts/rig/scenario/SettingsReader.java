@@ -1,12 +1,14 @@
 package org.vcts.rig.scenario;
 
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import org.vcts.onboard.control.Laws;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.rig.input.Dimension;
+import org.vcts.rig.input.InputException;
 import org.vcts.rig.input.Measure;
 import org.vcts.rig.input.Section;
 import org.vcts.rig.input.Value;
@@ -96,7 +98,7 @@ final class SettingsReader {
                 "law_margin",
                 "law_step",
                 "merge_speed");
-        String law = control.choice("law", Laws.names(), Laws.MPC);
+        String law = control.choice("law", laws(), Laws.MPC);
         double cycleS = control.quantity("cycle", Measure.between(Dimension.TIME, 0.001, 1), "20 ms");
         ControlTuning.Builder tuning = ControlTuning.newBuilder()
                 .setLaw(law)
@@ -183,5 +185,13 @@ final class SettingsReader {
                         .setTimeoutS(timeoutS)
                         .build(),
                 loss);
+    }
+
+    private static List<String> laws() {
+        try {
+            return Laws.names();
+        } catch (ServiceConfigurationError e) {
+            throw new InputException("cannot load a following law from the class path: " + e.getMessage(), e);
+        }
     }
 }

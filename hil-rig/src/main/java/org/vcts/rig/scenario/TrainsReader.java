@@ -158,7 +158,14 @@ final class TrainsReader {
 
     private static Actual actual(Section train) {
         Section actual = train.section("actual")
-                .allow("emergency_brake", "brake_delay", "position_bias", "odometry_bias", "speed_bias", "range_bias", "clock_drift");
+                .allow(
+                        "emergency_brake",
+                        "brake_delay",
+                        "position_bias",
+                        "odometry_bias",
+                        "speed_bias",
+                        "range_bias",
+                        "clock_drift");
         return new Actual(
                 actual.optional(
                         "emergency_brake", Measure.size(Dimension.ACCELERATION).upTo(100)),
@@ -166,7 +173,8 @@ final class TrainsReader {
                 actual.optional("position_bias", TrackReader.POSITION),
                 actual.optional("odometry_bias", Measure.between(Dimension.SHARE, -0.9, 0.9)),
                 actual.optional("speed_bias", Measure.between(Dimension.SPEED, -100, 100)),
-                actual.optional("range_bias", TrackReader.POSITION), actual.optional("clock_drift", Measure.between(Dimension.SHARE, -0.5, 0.5)));
+                actual.optional("range_bias", TrackReader.POSITION),
+                actual.optional("clock_drift", Measure.between(Dimension.SHARE, -0.5, 0.5)));
     }
 
     private Train complete(Placed train) {
@@ -190,7 +198,8 @@ final class TrainsReader {
             return null;
         }
         String written = section.text("follow");
-String id = Section.match(written, placed.stream().map(Placed::id).toList()).orElse(written);
+        String id =
+                Section.match(written, placed.stream().map(Placed::id).toList()).orElse(written);
         Placed leader = placed.stream()
                 .filter(other -> other.id().equals(id) && !other.equals(train))
                 .findFirst()

@@ -70,7 +70,8 @@ final class Rbc {
         for (List<Report> reports : Arrays.asList(history.restoredFrom(), history.known())) {
             for (int unit = 0; reports != null && unit < count; unit++) {
                 if (reports.get(unit) != null) {
-                    assertThat(dispatcher.take(nodeOf(unit), message(unit, reports.get(unit))))
+                    assertThat(dispatcher.take(
+                                    nodeOf(unit), message(unit, reports.get(unit)), Double.POSITIVE_INFINITY))
                             .isTrue();
                 }
             }

@@ -44,7 +44,7 @@ class ScenarioReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     length: 120 m | lenght: 120 m          | test.yaml:9: stock.metro.lenght: unknown key; expected file, length, mass
                     length: 120 m | length: 120 km/h       | test.yaml:9: stock.metro.length: cannot read '120 km/h'; expected a length in m, km, cm or mm
-                    length: 120 m | length: 120,5 m        | with a decimal point and no comma
+                    length: 120 m | length: 1,500 m        | use a decimal point and no comma
                     length: 120 m | length: -3 m           | test.yaml:9: stock.metro.length: '-3 m' is out of range; expected at least
                     length: 120 m | length: .nan           | test.yaml:9: stock.metro.length: cannot read
                     length: 120 m | file: nowhere.yaml     | test.yaml:9: stock.metro.file: no such file: nowhere.yaml

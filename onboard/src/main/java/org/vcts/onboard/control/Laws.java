@@ -22,6 +22,7 @@ public final class Laws {
     }
 
     private static Stream<FollowingLaw> all() {
-        return ServiceLoader.load(FollowingLaw.class).stream().map(ServiceLoader.Provider::get);
+        return ServiceLoader.load(FollowingLaw.class, FollowingLaw.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get);
     }
 }

@@ -17,8 +17,8 @@ public final class Estimator {
     private static final double DISTURBANCE_SETTLINGS = 5;
 
     private static final double SPREAD_SETTLINGS = 20;
-/** Driving keeps below the top speed; this leaves room for any ceiling margin that matters. */
-private static final double OVERSPEED = 1.15;
+    /** Driving keeps below the top speed; this leaves room for any ceiling margin that matters. */
+    private static final double OVERSPEED = 1.15;
 
     private final Route route;
     private final double speedErrorMps;
@@ -30,12 +30,12 @@ private static final double OVERSPEED = 1.15;
     private final PeakHold speedBelowMps;
 
     private final double commandTimeoutS;
-/** Bounds the speed in a slide whose start was not seen. */
-private final double fastestMps;
+    /** Bounds the speed in a slide whose start was not seen. */
+    private final double fastestMps;
 
     private int fixCount;
     private double fixM;
-private double slidS;
+    private double slidS;
     private double lowestMps2;
     private double highestMps2;
     private double odometerM;
@@ -45,7 +45,7 @@ private double slidS;
         SensorBounds sensors = mission.getSensors();
         this.route = route;
         fixM = mission.getStartM();
-fastestMps = OVERSPEED * mission.getTopSpeedMps();
+        fastestMps = OVERSPEED * mission.getTopSpeedMps();
         commandTimeoutS = mission.getControl().getCommandTimeoutS();
         speedErrorMps = sensors.getSpeedErrorMps();
         odometryError = sensors.getOdometryError();
@@ -91,20 +91,25 @@ fastestMps = OVERSPEED * mission.getTopSpeedMps();
         }
         // A fix is tied to an odometer reading, which means nothing once the wheels have slid since.
         boolean fixed = fix.getCount() != fixCount && (first || fix.getSlidS() == sample.getSlidS());
-if (interrupted && !first) { intervals.allowForUnseen((sample.getSlidS() - slidS) * fastestMps); }
-if (fixed) {
+        if (interrupted && !first) {
+            intervals.allowForUnseen((sample.getSlidS() - slidS) * fastestMps);
+        }
+        if (fixed) {
             fixM = newFixM;
             intervals.fix(fixM, fix.getOdometerM());
             filter.fix(fixM, odometerM - fix.getOdometerM());
         }
-        if (first) { intervals.allowForUnseen((sample.getSlidS() - fix.getSlidS()) * fastestMps); }
-slidS = sample.getSlidS();
-fixCount = fix.getCount();
+        if (first) {
+            intervals.allowForUnseen((sample.getSlidS() - fix.getSlidS()) * fastestMps);
+        }
+        slidS = sample.getSlidS();
+        fixCount = fix.getCount();
         if (sliding) {
             intervals.slide(sample, elapsedS, lowestMps2, highestMps2, bounds);
         } else {
             intervals.bound(sample, bounds);
-bounds.maxSpeedMps = sample.getSliding() ? fastestMps : bounds.maxSpeedMps; }
+            bounds.maxSpeedMps = sample.getSliding() ? fastestMps : bounds.maxSpeedMps;
+        }
         speedAboveMps.add(bounds.maxSpeedMps - speedMps(), elapsedS);
         speedBelowMps.add(speedMps() - (sliding ? bounds.minSpeedMps : sample.getSpeedMps() - speedErrorMps), elapsedS);
         bounds.valid = !interrupted;

@@ -61,9 +61,12 @@ final class IntervalEstimator {
     }
 
     /** Allows for a slide while nothing was watching, in which the train may have run this much more than was counted. */
-void allowForUnseen(double mostM) { maxAtAnchorM += mostM; uncountedM += mostM; }
+    void allowForUnseen(double mostM) {
+        maxAtAnchorM += mostM;
+        uncountedM += mostM;
+    }
 
-/** How much each end of the interval will still move out before the next fix is due, also if one was missed. */
+    /** How much each end of the interval will still move out before the next fix is due, also if one was missed. */
     double driftToComeM(double odometerM) {
         double spacingM = sensors.getBaliseSpacingM();
         // A fix may seem late by the odometer's own error; only beyond that has it been missed.

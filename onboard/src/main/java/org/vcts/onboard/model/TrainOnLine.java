@@ -66,11 +66,15 @@ public final class TrainOnLine {
     }
 
     /** By how much gradient, adhesion and resistance make the deceleration vary, in a stop on the stretch. */
-public double unevennessMps2(double brakeMps2, double fromM, double toM, double speedMps) {
-return greatestGravityMps2(fromM, toM) - leastGravityMps2(fromM, toM) + Math.max(0, brakeMps2 - leastGripMps2(fromM, toM)) + vehicle.resistanceMps2(speedMps) - vehicle.resistanceMps2(0);
-}
+    public double unevennessMps2(double brakeMps2, double fromM, double toM, double speedMps) {
+        return greatestGravityMps2(fromM, toM)
+                - leastGravityMps2(fromM, toM)
+                + Math.max(0, brakeMps2 - leastGripMps2(fromM, toM))
+                + vehicle.resistanceMps2(speedMps)
+                - vehicle.resistanceMps2(0);
+    }
 
-private double extremeGravityMps2(double fromM, double toM, int sign) {
+    private double extremeGravityMps2(double fromM, double toM, int sign) {
         int kink = StepProfile.indexAt(kinksM, fromM);
         double extreme = sign * gravityAt(kink, fromM);
         while (kink + 1 < kinksM.length && kinksM[kink + 1] <= toM) {

@@ -9,9 +9,9 @@ import org.vcts.onboard.model.Vehicle;
  */
 public final class BrakingCurve {
     /** Each piece takes the worst of its stretch. There are enough that this wastes about this share of the distance. */
-private static final double WASTE = 0.002;
+    private static final double WASTE = 0.002;
 
-private static final int PLANNED_PIECES = 16;
+    private static final int PLANNED_PIECES = 16;
     /** Room for a descent that makes the stop much longer than was first guessed. */
     private static final int MAX_PIECES = 16 * PLANNED_PIECES;
 
@@ -63,12 +63,12 @@ private static final int PLANNED_PIECES = 16;
         Vehicle vehicle = train.vehicle();
         begin(minSpeedMps);
         double plannedM = pieceLengthM(train, vehicle.maxBrakeMps2(), minFrontM);
-// Beyond the known line there may be any hill, so the train is taken to stop dead there.
-double knownM = train.line().endM() - maxFrontM;
-while (speedMps[last] > 0 && last < MAX_PIECES && knownM > 0) {
-double pieceM = Math.min(plannedM, knownM);
-knownM -= pieceM;
-double gravityMps2 = train.greatestGravityMps2(minFrontM + startM[last], maxFrontM + startM[last] + pieceM);
+        // Beyond the known line there may be any hill, so the train is taken to stop dead there.
+        double knownM = train.line().endM() - maxFrontM;
+        while (speedMps[last] > 0 && last < MAX_PIECES && knownM > 0) {
+            double pieceM = Math.min(plannedM, knownM);
+            knownM -= pieceM;
+            double gravityMps2 = train.greatestGravityMps2(minFrontM + startM[last], maxFrontM + startM[last] + pieceM);
             double decelMps2 = vehicle.maxBrakeMps2() + gravityMps2 + vehicle.greatestResistanceMps2(speedMps[last]);
             brakeOver(Math.max(0, decelMps2), pieceM);
         }
@@ -129,11 +129,11 @@ double gravityMps2 = train.greatestGravityMps2(minFrontM + startM[last], maxFron
     }
 
     private double pieceLengthM(TrainOnLine train, double brakeMps2, double fromM) {
-double levelM = speedMps[last] * speedMps[last] / (2 * brakeMps2);
-double unevenMps2 = train.unevennessMps2(brakeMps2, fromM, fromM + 2 * levelM, speedMps[last]);
-// A fraction of a piece counts, so that the bound has no steps in it.
-return levelM / Math.min(PLANNED_PIECES, 1 + unevenMps2 / (2 * WASTE * brakeMps2));
-}
+        double levelM = speedMps[last] * speedMps[last] / (2 * brakeMps2);
+        double unevenMps2 = train.unevennessMps2(brakeMps2, fromM, fromM + 2 * levelM, speedMps[last]);
+        // A fraction of a piece counts, so that the bound has no steps in it.
+        return levelM / Math.min(PLANNED_PIECES, 1 + unevenMps2 / (2 * WASTE * brakeMps2));
+    }
 
     private double speedAfter(double decelMps2, double distanceM) {
         return Math.sqrt(Math.max(0, speedMps[last] * speedMps[last] - 2 * decelMps2 * distanceM));

@@ -18,7 +18,6 @@ import org.vcts.onboard.tactical.BrakeContract;
 import org.vcts.onboard.tactical.Tactics;
 import org.vcts.onboard.tactical.Unit;
 import org.vcts.proto.link.LinkFactory;
-import org.vcts.proto.link.Refusal;
 import org.vcts.proto.link.Refusals;
 import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Node;

@@ -71,7 +71,7 @@ final class LeaderLink {
             return null;
         }
         LeaderMessage message = delivery.message();
-        if (!isPlausible(message)) {
+        if (!isPlausible(message) || !isWithinReach(nowNs, message)) {
             link.refuseContent();
             return null;
         }
@@ -176,6 +176,19 @@ final class LeaderLink {
         // No datagram took longer than its round trip, which also catches a leader whose clock has restarted.
         leastOffsetNs = Math.max(offsetNs - delivery.ageAtMostNs(), Math.min(leastOffsetNs, offsetNs));
         extraTransitS = Nanos.toSeconds(offsetNs - leastOffsetNs);
+    }
+
+    /** Whether the leader can have got there since its last report. No hill is steeper than its brake can hold. */
+    private boolean isWithinReach(long nowNs, LeaderMessage message) {
+        if (bounds == null || vehicle == null) {
+            return true;
+        }
+        double sinceS =
+                bounds.transitAtMostS() + Nanos.toSeconds(nowNs - bounds.receivedAtNs()) * (1 + Link.CLOCK_DRIFT);
+        double fastestMps = bounds.maxSpeedMps() + (vehicle.maxTractionMps2() + vehicle.maxBrakeMps2()) * sinceS;
+        double frontM = route.distanceAhead(message.getFront().getEstimate(), estimate.frontM());
+        double minRearM = frontM - message.getFront().getBehindM() - vehicle.lengthM();
+        return message.getSpeedMinMps() <= fastestMps && !(minRearM > bounds.maxRearM() + fastestMps * sinceS);
     }
 
     private static boolean isPlausible(LeaderMessage message) {

@@ -246,4 +246,71 @@ class ProtectionTest {
         protection.orderStop(true);
         assertThat(alone(1e4)).isEqualTo(Hazard.EMERGENCY_STOP);
     }
+
+    @Test
+    void reachingALimitExactlyIsAllowed() {
+        assertThat(alone(220)).isEqualTo(Hazard.NONE);
+        assertThat(protection.stoppingDistanceM()).isEqualTo(220);
+        report(22, 22, 20);
+        assertThat(supervise(TRAIN, 0, 220, 0)).isEqualTo(Hazard.NONE);
+        ceilingMps = StepProfile.constant(20);
+        assertThat(alone(220)).isEqualTo(Hazard.NONE);
+        report(400, 400, 20);
+        leader.takeRange(nowNs, state, 222.5, Double.NaN);
+        assertThat(alone(220)).isEqualTo(Hazard.NONE);
+        leader.takeRange(nowNs, state, 222.4, Double.NaN);
+        assertThat(alone(220)).isEqualTo(Hazard.OBSTACLE);
+        assertThat(demand.forceMps2).isEqualTo(-0.8);
+        assertThat(demand.hold).isTrue();
+    }
+
+    @Test
+    void aConvoyAuthorityEndsToo() {
+        report(500, 500, 20);
+        assertThat(supervise(TRAIN, 0, 219, 0)).isEqualTo(Hazard.AUTHORITY);
+    }
+
+    @Test
+    void withNoAuthorityOnlyAParkedTrainIsSpared() {
+        state.atRest = true;
+        demand.forceMps2 = 0.2;
+        protection.supervise(nowNs, state, null, demand);
+        assertThat(demand.emergency).isFalse();
+        demand.hold = false;
+        protection.supervise(nowNs, state, null, demand);
+        assertThat(demand.hold).isTrue();
+        state.atRest = false;
+        protection.supervise(nowNs, state, null, demand);
+        assertThat(protection.lastCause().label()).isEqualTo("authority");
+    }
+
+    @Test
+    void aParkedTrainKeepsTheBrakeThatBalancesItButNotANanOrARelease() {
+        state.atRest = true;
+        for (double forceMps2 : new double[] {-0.3, Double.NaN}) {
+            demand.forceMps2 = forceMps2;
+            protection.supervise(nowNs, state, null, demand);
+            assertThat(demand.forceMps2).isEqualTo(forceMps2 < 0 ? forceMps2 : 0);
+        }
+        demand.forceMps2 = -0.3;
+        demand.hold = false;
+        protection.supervise(nowNs, state, null, demand);
+        assertThat(demand.forceMps2).isZero();
+    }
+
+    @Test
+    void anotherAuthorityCanBeTriedWithoutConsequence() {
+        assertThat(protection.allows(nowNs, state, new Authority(221, NO_CONVOY, onLine(TRAIN))))
+                .isTrue();
+        assertThat(protection.allows(nowNs, state, new Authority(221, NO_CONVOY, onLine(TRAIN.limitedTo(0.9)))))
+                .isFalse();
+        assertThat(protection.isBraking()).isFalse();
+    }
+
+    @Test
+    void aFaultInMotionBrakesAtOnceAndCounts() {
+        protection.fail(state, demand);
+        assertThat(demand.emergency).isTrue();
+        assertThat(protection.interventions()).isEqualTo(1);
+    }
 }

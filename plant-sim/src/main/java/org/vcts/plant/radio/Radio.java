@@ -1,10 +1,10 @@
 package org.vcts.plant.radio;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
@@ -23,10 +23,10 @@ public final class Radio {
         final long arrivesNs;
         final long order;
         final int destination;
-final byte[] datagram;
+        final byte[] datagram;
 
         Flight(long arrivesNs, long order, int destination, byte[] datagram) {
-this.destination = destination;
+            this.destination = destination;
             this.arrivesNs = arrivesNs;
             this.order = order;
             this.datagram = datagram;
@@ -48,16 +48,17 @@ this.destination = destination;
     private final Channel t2t;
     private final Channel t2g;
     private final List<Outage> outages;
-private final List<Noise> noises;
-/** The paths, from one node to another, that are in a burst of losses. */
-private final Set<List<Integer>> inBurst = new HashSet<>();
+    private final List<Noise> noises;
+    /** The paths, from one node to another, that are in a burst of losses. */
+    private final Set<List<Integer>> inBurst = new HashSet<>();
+
     private final PriorityQueue<Flight> inFlight = new PriorityQueue<>(
             Comparator.<Flight>comparingLong(flight -> flight.arrivesNs).thenComparingLong(flight -> flight.order));
 
     private long flights;
 
-public Radio(LinkQuality t2t, LinkQuality t2g, List<Outage> outages, List<Noise> noises, SplittableRandom random) {
-this.noises = List.copyOf(noises);
+    public Radio(LinkQuality t2t, LinkQuality t2g, List<Outage> outages, List<Noise> noises, SplittableRandom random) {
+        this.noises = List.copyOf(noises);
         this.t2t = new Channel(t2t, random.split());
         this.t2g = new Channel(t2g, random.split());
         this.outages = List.copyOf(outages);
@@ -72,25 +73,32 @@ this.noises = List.copyOf(noises);
         long arrivesNs = nowNs + Nanos.of(quality.latencyS() + quality.jitterS() * channel.random.nextDouble());
         boolean lost = channel.random.nextDouble() < quality.loss();
         byte[] arriving = datagram;
-long echoesNs = Long.MAX_VALUE;
-for (Noise noise : noises) {
-if (noise.holds(kind, nowNs)) {
-lost |= isLostInBurst(noise, List.of(source, destination), channel.random);
-arrivesNs += Nanos.of(noise.latencyS() + noise.jitterS() * channel.random.nextDouble());
-arriving = channel.random.nextDouble() < noise.corruption() ? withFlippedBit(arriving, channel.random) : arriving;
-if (channel.random.nextDouble() < noise.duplication()) { echoesNs = arrivesNs + Nanos.of((quality.latencyS() + noise.jitterS()) * channel.random.nextDouble()); }
-}
-}
-for (Outage outage : outages) {
-lost |= outage.swallows(kind, source, destination, nowNs, arrivesNs);
-}
-channel.sent++;
-if (lost) {
-channel.lost++;
-return;
-}
-inFlight.add(new Flight(arrivesNs, flights++, destination, arriving));
-if (echoesNs != Long.MAX_VALUE) { inFlight.add(new Flight(echoesNs, flights++, destination, arriving)); }
+        long echoesNs = Long.MAX_VALUE;
+        for (Noise noise : noises) {
+            if (noise.holds(kind, nowNs)) {
+                lost |= isLostInBurst(noise, List.of(source, destination), channel.random);
+                arrivesNs += Nanos.of(noise.latencyS() + noise.jitterS() * channel.random.nextDouble());
+                arriving = channel.random.nextDouble() < noise.corruption()
+                        ? withFlippedBit(arriving, channel.random)
+                        : arriving;
+                if (channel.random.nextDouble() < noise.duplication()) {
+                    echoesNs =
+                            arrivesNs + Nanos.of((quality.latencyS() + noise.jitterS()) * channel.random.nextDouble());
+                }
+            }
+        }
+        for (Outage outage : outages) {
+            lost |= outage.swallows(kind, source, destination, nowNs, arrivesNs);
+        }
+        channel.sent++;
+        if (lost) {
+            channel.lost++;
+            return;
+        }
+        inFlight.add(new Flight(arrivesNs, flights++, destination, arriving));
+        if (echoesNs != Long.MAX_VALUE) {
+            inFlight.add(new Flight(echoesNs, flights++, destination, arriving));
+        }
     }
 
     /** Hands over, in order of arrival, all that has arrived by now. The receiver may send. */
@@ -111,18 +119,20 @@ if (echoesNs != Long.MAX_VALUE) { inFlight.add(new Flight(echoesNs, flights++, d
     }
 
     private boolean isLostInBurst(Noise noise, List<Integer> path, SplittableRandom random) {
-boolean lost = random.nextDouble() < noise.lossChance(inBurst.remove(path));
-if (lost) { inBurst.add(path); }
-return lost;
-}
+        boolean lost = random.nextDouble() < noise.lossChance(inBurst.remove(path));
+        if (lost) {
+            inBurst.add(path);
+        }
+        return lost;
+    }
 
-private static byte[] withFlippedBit(byte[] datagram, SplittableRandom random) {
-byte[] flipped = datagram.clone();
-flipped[random.nextInt(flipped.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
-return flipped;
-}
+    private static byte[] withFlippedBit(byte[] datagram, SplittableRandom random) {
+        byte[] flipped = datagram.clone();
+        flipped[random.nextInt(flipped.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+        return flipped;
+    }
 
-private Channel channel(LinkKind kind) {
+    private Channel channel(LinkKind kind) {
         return kind == LinkKind.T2T ? t2t : t2g;
     }
 }

@@ -1,7 +1,7 @@
 package org.vcts.plant.sensors;
 
-import org.vcts.proto.link.Nanos;
 import java.util.SplittableRandom;
+import org.vcts.proto.link.Nanos;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.PositionFix;
 import org.vcts.proto.wire.SensorBounds;
@@ -19,8 +19,8 @@ public final class TrainSensors {
     private int nextBalise;
     private PositionFix fix;
     private long sampledAtNs;
-private double slidS;
-private double sampledAtM;
+    private double slidS;
+    private double sampledAtM;
     /** Where the odometer would read zero; sliding moves it on. */
     private double zeroAtM;
 
@@ -58,14 +58,16 @@ private double sampledAtM;
         zeroAtM += slip * (headM - sampledAtM);
         sampledAtM = headM;
         for (; nextBalise < balisesM.length && balisesM[nextBalise] <= headM; nextBalise++) {
-            fix = faults.missesBalises() ? fix : fixAt(balisesM[nextBalise], fix.getCount() + 1); }
-slidS += slip > 0 ? Nanos.toSeconds(nowNs - sampledAtNs) : 0;
-sampledAtNs = nowNs;
+            fix = faults.missesBalises() ? fix : fixAt(balisesM[nextBalise], fix.getCount() + 1);
+        }
+        slidS += slip > 0 ? Nanos.toSeconds(nowNs - sampledAtNs) : 0;
+        sampledAtNs = nowNs;
         SensorSample.Builder sample = SensorSample.newBuilder()
                 .setOdometerM(odometerAt(headM))
                 .setSpeedMps(Math.max(
                         0, Math.abs(speedMps) * (1 - slip) + errors.speedMps().draw(random)))
-                .setSliding(slip > 0).setSlidS(slidS)
+                .setSliding(slip > 0)
+                .setSlidS(slidS)
                 .setFix(fix);
         if (fitted.getRangeMaxM() > 0 && gapM <= fitted.getRangeMaxM() && !faults.rangeBlind()) {
             sample.setRangeM(
@@ -79,7 +81,8 @@ sampledAtNs = nowNs;
 
     private PositionFix fixAt(double positionM, int count) {
         return PositionFix.newBuilder()
-                .setCount(count).setSlidS(slidS)
+                .setCount(count)
+                .setSlidS(slidS)
                 .setPosition(route.positionAt(positionM + errors.positionM().draw(random)))
                 .setOdometerM(odometerAt(positionM))
                 .build();

@@ -1,9 +1,11 @@
 package org.vcts.plant.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -29,7 +31,8 @@ class RadioTest {
 
     @Test
     void delaysWithinLatencyAndJitterAndLosesItsShare() {
-        Radio radio = new Radio(new LinkQuality(0.02, 0.005, 0.1), PERFECT, List.of(), List.of(), new SplittableRandom(1));
+        Radio radio =
+                new Radio(new LinkQuality(0.02, 0.005, 0.1), PERFECT, List.of(), List.of(), new SplittableRandom(1));
         for (int count = 0; count < 10_000; count++) {
             radio.send(0, datagram(2, 3));
         }
@@ -53,5 +56,31 @@ class RadioTest {
         radio.send(200 * MS, datagram(2, 3));
         drain(radio);
         assertThat(arrivalsNs).containsExactly(99 * MS, 130 * MS, 140 * MS, 170 * MS, 220 * MS);
+    }
+
+    @Test
+    void noiseLosesInBurstsAndRepeatsAndCorruptsItsShare() {
+        Noise noise = new Noise(LinkKind.T2T, 0, Long.MAX_VALUE, 0.2, 5, 0.1, 0, 0.1, 0.3);
+        Radio radio = new Radio(PERFECT, PERFECT, List.of(), List.of(noise), new SplittableRandom(1));
+        byte[] clean = datagram(2, 3);
+        List<byte[]> arrived = new ArrayList<>();
+        int bursts = 0;
+        boolean lastLost = false;
+        for (int count = 0; count < 100_000; count++) {
+            int before = arrived.size();
+            radio.send(0, clean);
+            assertThat(radio.nextArrivalNs()).isGreaterThanOrEqualTo(120 * MS);
+            radio.deliverUntil(1000 * MS, (atNs, destination, datagram) -> arrived.add(datagram));
+            bursts += arrived.size() == before && !lastLost ? 1 : 0;
+            lastLost = arrived.size() == before;
+        }
+        long lost = radio.tally(LinkKind.T2T).lost();
+        assertThat(lost).isCloseTo(20_000, withinPercentage(5));
+        assertThat((double) lost / bursts).isCloseTo(5, withinPercentage(5));
+        assertThat((double) arrived.size()).isCloseTo(1.1 * (100_000 - lost), withinPercentage(1));
+        assertThat((double) arrived.stream()
+                        .filter(datagram -> !Arrays.equals(datagram, clean))
+                        .count())
+                .isCloseTo(0.3 * arrived.size(), withinPercentage(3));
     }
 }

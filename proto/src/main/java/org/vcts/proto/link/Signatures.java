@@ -1,23 +1,26 @@
 package org.vcts.proto.link;
 
-import java.util.Arrays;
 import com.google.protobuf.ByteString;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.Reception;
+
 /** Takes signatures off datagrams for a recording, and puts new ones on for its replay under other keys. */
 public final class Signatures {
     private final Map<Integer, Signer> byPeer = new HashMap<>();
 
     /** Takes one node's keys. */
     public Signatures(List<PeerKey> keys) {
-        keys.forEach(entry -> byPeer.put(entry.getPeer(), new Signer(entry.getKey().toByteArray())));
+        keys.forEach(
+                entry -> byPeer.put(entry.getPeer(), new Signer(entry.getKey().toByteArray())));
     }
 
     public static ByteString without(byte[] datagram) {
-        return ByteString.copyFrom(datagram, 0, isSigned(datagram.length) ? datagram.length - Envelope.SIGNATURE_BYTES : datagram.length);
+        return ByteString.copyFrom(
+                datagram, 0, isSigned(datagram.length) ? datagram.length - Envelope.SIGNATURE_BYTES : datagram.length);
     }
 
     public Reception describe(byte[] datagram) {

@@ -2,13 +2,14 @@ package org.vcts.proto.node;
 
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.vcts.proto.link.Signatures;
+import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.NodeStep;
-import org.jspecify.annotations.Nullable;
 import org.vcts.proto.wire.RigFrame;
-import org.vcts.proto.link.Signatures;
-import org.vcts.proto.link.Transmitter;
+
 /** Hosts a node and writes down every call of it, from the first frame that is no rehearsal. That is all a replay needs. */
 public final class JournallingNode implements Node {
     private final int id;
@@ -63,7 +64,11 @@ public final class JournallingNode implements Node {
 
     private void write(long nowNs) {
         if (started) {
-            journal.accept(step.setNode(id).setIndex(index++).setNowNs(nowNs).setPlantNs(nowNs + plantAheadNs).build());
+            journal.accept(step.setNode(id)
+                    .setIndex(index++)
+                    .setNowNs(nowNs)
+                    .setPlantNs(nowNs + plantAheadNs)
+                    .build());
         }
     }
 }

@@ -48,9 +48,11 @@ public final class NodeHost implements Node {
         return restarts == 0 ? answer : answer.toBuilder().setRestarts(restarts).build();
     }
 
-    private long drifted(long nowNs) { return nowNs + (long) (nowNs * launch.getClockDrift()); }
+    private long drifted(long nowNs) {
+        return nowNs + (long) (nowNs * launch.getClockDrift());
+    }
 
-private Node boot() {
+    private Node boot() {
         return factory.create(launch, new LinkFactory(launch.getNode(), launch.getKeysList(), nonces));
     }
 }

@@ -1,12 +1,12 @@
 package org.vcts.proto.udp;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
-import java.io.IOException;
 import org.vcts.proto.wire.NodeStep;
-import java.io.OutputStream;
-import java.io.BufferedOutputStream;
 
 /**
  * Streams a node's journal to the rig from a thread of its own. If the rig does not keep up, steps are dropped and the

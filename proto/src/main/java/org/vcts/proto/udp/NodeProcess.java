@@ -1,8 +1,5 @@
 package org.vcts.proto.udp;
 
-import org.vcts.proto.node.JournallingNode;
-import org.vcts.proto.node.Node;
-import org.vcts.proto.link.Refusals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
@@ -12,7 +9,10 @@ import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Link;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Nanos;
+import org.vcts.proto.link.Refusals;
 import org.vcts.proto.link.Transmitter;
+import org.vcts.proto.node.JournallingNode;
+import org.vcts.proto.node.Node;
 import org.vcts.proto.node.NodeFactory;
 import org.vcts.proto.node.NodeHost;
 import org.vcts.proto.wire.NodeFrame;
@@ -25,7 +25,7 @@ public final class NodeProcess {
 
     private final NodeLaunch launch;
     private final Node host;
-private final Refusals rigRefusals;
+    private final Refusals rigRefusals;
     private final UdpPort port;
     private final Transmitter toRig;
     private final SecureRandom nonces = new SecureRandom();
@@ -40,12 +40,14 @@ private final Refusals rigRefusals;
         InetSocketAddress rigAddress = UdpPort.onLoopback(launch.getRigPort());
         toRig = datagram -> port.send(datagram, rigAddress);
         LinkFactory links = new LinkFactory(launch.getNode(), launch.getKeysList(), nonces::nextLong);
-rigRefusals = links.refusals();
-rig = links.initiator(Envelope.RIG, RigFrame.parser(), RIG_TIMEOUT_S);
+        rigRefusals = links.refusals();
+        rig = links.initiator(Envelope.RIG, RigFrame.parser(), RIG_TIMEOUT_S);
         // Standard output carries the journal, so anything that a user's law prints must go elsewhere.
-OutputStream pipe = System.out;
-System.setOut(System.err);
-host = launch.getJournal() ? new JournallingNode(launch, factory, nonces::nextLong, JournalPipe.to(pipe)) : new NodeHost(launch, factory, nonces::nextLong);
+        OutputStream pipe = System.out;
+        System.setOut(System.err);
+        host = launch.getJournal()
+                ? new JournallingNode(launch, factory, nonces::nextLong, JournalPipe.to(pipe))
+                : new NodeHost(launch, factory, nonces::nextLong);
     }
 
     /**
@@ -116,10 +118,7 @@ host = launch.getJournal() ? new JournallingNode(launch, factory, nonces::nextLo
     }
 
     private void answer(NodeFrame frame) {
-        rig.send(
-                System.nanoTime(),
-                rigRefusals.report(frame.toBuilder().setRun(newestFrame.getRun())),
-                toRig);
+        rig.send(System.nanoTime(), rigRefusals.report(frame.toBuilder().setRun(newestFrame.getRun())), toRig);
     }
 
     private long nodeClockNs() {

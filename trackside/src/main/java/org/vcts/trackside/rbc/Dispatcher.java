@@ -61,10 +61,10 @@ public final class Dispatcher {
         return interlocking.throwPoints();
     }
 
-    /** Takes a train's report; false if it makes no sense. */
-    public boolean take(int node, TrainMessage message) {
+    /** Takes a train's report, made at most {@code sinceS} after its last; false if it makes no sense. */
+    public boolean take(int node, TrainMessage message, double sinceS) {
         TrainRecord train = train(node);
-        if (!train.take(message)) {
+        if (!train.take(message, sinceS)) {
             return false;
         }
         if (knowsAll) {

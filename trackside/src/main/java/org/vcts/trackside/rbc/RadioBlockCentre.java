@@ -8,7 +8,7 @@ import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Link;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Metronome;
-import org.vcts.proto.link.Refusal;
+import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Refusals;
 import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Node;
@@ -30,6 +30,8 @@ public final class RadioBlockCentre implements Node {
         final Link<TrainMessage> link;
         final Metronome emergencyRepeats;
         boolean answerOwed;
+        /** The earliest at which the last report can have been made. */
+        long earliestReportNs;
 
         Session(Link<TrainMessage> link, double reportPeriodS) {
             this.link = link;
@@ -66,10 +68,12 @@ public final class RadioBlockCentre implements Node {
             return;
         }
         boolean knewAll = dispatcher.knowsAll();
-        if (!dispatcher.take(session.link.peer(), delivery.message())) {
+        if (!dispatcher.take(
+                session.link.peer(), delivery.message(), Nanos.toSeconds(nowNs - session.earliestReportNs))) {
             session.link.refuseContent();
             return;
         }
+        session.earliestReportNs = nowNs - delivery.ageAtMostNs();
         session.answerOwed = true;
         if (dispatcher.knowsAll() != knewAll) {
             sessions.values().forEach(waiting -> waiting.answerOwed = true);

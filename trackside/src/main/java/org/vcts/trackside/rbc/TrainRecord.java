@@ -10,6 +10,9 @@ import org.vcts.proto.wire.TrainPlan;
 
 /** What the RBC knows of one train, along that train's route. A silent train still stands where it last reported. */
 final class TrainRecord {
+    /** A report that needs more than this many times the top speed is not believed. */
+    private static final double RUNAWAY = 2;
+
     final TrainPlan plan;
     final TrainPath path;
     final Route route;
@@ -41,7 +44,7 @@ final class TrainRecord {
     }
 
     /** False, and nothing is changed, if the message makes no sense. */
-    boolean take(TrainMessage message) {
+    boolean take(TrainMessage message, double sinceS) {
         PositionReport newReport = message.getReport();
         double newFrontM = route.distanceOf(newReport.getFront().getEstimate(), newReport.getAlongRouteM());
         TrainData newTrain = message.hasTrain() ? message.getTrain() : train;
@@ -50,6 +53,9 @@ final class TrainRecord {
                 : newFrontM - newReport.getFront().getBehindM() - newTrain.getLengthM();
         if (!Double.isFinite(newFrontM + rearM + newReport.getHeldAheadM() + newReport.getWantedAheadM())
                 || !Plausibility.holds(newReport.getFront())
+                || (isLocated()
+                        && newFrontM - newReport.getFront().getBehindM()
+                                > maxFrontM() + RUNAWAY * train.getMaxSpeedMps() * sinceS)
                 || !Plausibility.isSize(newReport.getSpeedMps())
                 || !Plausibility.isSize(newReport.getBrakeLimitMps2())
                 || (message.hasTrain() && !Plausibility.holds(newTrain))) {

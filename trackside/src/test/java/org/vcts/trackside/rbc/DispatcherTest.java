@@ -71,7 +71,8 @@ class DispatcherTest {
                 .build();
         return dispatcher.take(
                 node,
-                TrainMessage.newBuilder().setTrain(train).setReport(report).build());
+                TrainMessage.newBuilder().setTrain(train).setReport(report).build(),
+                15);
     }
 
     private void detect(int position, boolean locked) {
@@ -163,6 +164,7 @@ class DispatcherTest {
     void nonsenseChangesNothing() {
         bothReport();
         assertThat(report(NORTH, at(NORTH, Double.NaN))).isFalse();
+        assertThat(report(NORTH, at(NORTH, 1800))).as("too far for the time").isFalse();
         assertThat(report(NORTH, at(SOUTH, 600))).as("off its route").isFalse();
         assertThat(dispatcher.answer(NORTH).getAuthority().getOriginAlongRouteM())
                 .isEqualTo(400);
