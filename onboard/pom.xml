@@ -35,30 +35,42 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <!-- Runs only when asked for; docs/safety.md has the command. -->
-      <plugin>
-        <groupId>org.pitest</groupId>
-        <artifactId>pitest-maven</artifactId>
-        <version>1.30.2</version>
-        <dependencies>
-          <dependency>
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
             <groupId>org.pitest</groupId>
-            <artifactId>pitest-junit5-plugin</artifactId>
-            <version>1.2.3</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <targetClasses>org.vcts.onboard.protection.*</targetClasses>
-          <targetTests>org.vcts.onboard.protection.*</targetTests>
-          <!-- Brute force takes seconds for each mutant, and the worked cases must find them without it. -->
-          <excludedTestClasses>*PropertyTest</excludedTestClasses>
-          <mutationThreshold>95</mutationThreshold>
-          <outputFormats>HTML,XML</outputFormats>
-          <timeoutConstant>1500</timeoutConstant>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>org.vcts.onboard.protection.*</targetClasses>
+              <targetTests>org.vcts.onboard.protection.*</targetTests>
+              <!-- Brute force takes seconds for each mutant, and the worked cases must find them without it. -->
+              <excludedTestClasses>*PropertyTest</excludedTestClasses>
+              <mutationThreshold>95</mutationThreshold>
+              <outputFormats>HTML,XML</outputFormats>
+              <timeoutConstant>1500</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.sensors.SensorError;
 import org.vcts.proto.wire.SensorBounds;
@@ -22,6 +23,9 @@ import org.vcts.rig.scenario.Train;
  */
 final class FaultDraw {
     private static final int MOST_EPISODES = 3;
+    /** The share of faults that come near each change of a coupling, and near any. */
+    private static final double NEAR_EACH_CHANGE = 0.06;
+
     private static final double NEAR_MANOEUVRE = 0.5;
     private static final double MANOEUVRE_WINDOW_S = 25;
     private static final double CLOCK_DRIFT = 0.001;
@@ -29,6 +33,9 @@ final class FaultDraw {
     private final Scenario base;
     private final Summary baseline;
     private final SplittableRandom random;
+    /** The follower against which the errors conspire, and whose leader brakes. */
+    private final int focus;
+
     private final List<String> events = new ArrayList<>();
 
     /** The baseline is the scenario's own run, which shows when its manoeuvres happen. */
@@ -36,19 +43,24 @@ final class FaultDraw {
         this.base = base;
         this.baseline = baseline;
         this.random = random;
+        List<Integer> followers = IntStream.range(0, base.trains().size())
+                .filter(train -> !base.leadersOf(train).isEmpty())
+                .boxed()
+                .toList();
+        focus = followers.isEmpty() ? random.nextInt(base.trains().size()) : pick(followers);
     }
 
     /** Half of all runs have every error at the bound that makes a gap look larger; a quarter at either bound. */
     List<String> errors() {
         List<String> overrides = new ArrayList<>();
         double kind = random.nextDouble();
-        int parity = random.nextInt(4) == 0 ? 1 : 0;
+
         SensorBounds bounds = base.settings().sensors();
         for (int index = 0; index < base.trains().size(); index++) {
             Train train = base.trains().get(index);
             Stock stock = train.stock();
             Actual actual = train.actual();
-            int asLeader = index % 2 == parity ? 1 : -1;
+            int asLeader = (index - focus) % 2 == 0 ? -1 : 1;
             DoubleSupplier side =
                     () -> kind < 0.5 ? asLeader : kind < 0.75 ? 2 * random.nextInt(2) - 1 : SensorError.evenly(random);
             String key = "trains." + index + ".actual.";
@@ -64,7 +76,7 @@ final class FaultDraw {
                     stock.maxBrakeMps2(), stock.guaranteedBrakeMps2() + spanMps2 * (1 + side.getAsDouble()) / 2);
             unlessFixed.accept(actual.emergencyBrakeMps2(), "emergency_brake=" + brakeMps2);
             unlessFixed.accept(
-                    actual.brakeDelayS(), "brake_delay=" + stock.brakeDelayS() * (0.75 - side.getAsDouble() / 4));
+                    actual.brakeDelayS(), "brake_delay=" + stock.brakeDelayS() * (1 - side.getAsDouble()) / 2);
             unlessFixed.accept(
                     actual.positionBiasM(), "position_bias=" + bounds.getPositionErrorM() * side.getAsDouble());
             unlessFixed.accept(
@@ -86,7 +98,7 @@ final class FaultDraw {
 
     private double moment() {
         List<Summary.Change> changes = baseline.timeline();
-        if (!changes.isEmpty() && random.nextDouble() < NEAR_MANOEUVRE) {
+        if (random.nextDouble() < Math.min(NEAR_MANOEUVRE, NEAR_EACH_CHANGE * changes.size())) {
             return Math.abs(pick(changes).timeS() + MANOEUVRE_WINDOW_S * SensorError.evenly(random));
         }
         return baseline.simulatedS() * random.nextDouble();
@@ -94,7 +106,7 @@ final class FaultDraw {
 
     private void episode(double atS) {
         int train = random.nextInt(base.trains().size());
-        List<Integer> leaders = base.leadersOf(train);
+        List<Integer> leaders = base.leadersOf(focus);
         String who = "train: " + quoted(base.trains().get(train).id());
         switch (random.nextInt(20)) {
             case 0, 1, 2, 3, 4, 5, 6 -> {
@@ -109,7 +121,13 @@ final class FaultDraw {
                 // The worst case needs the follower to be deaf, or dead, at that very instant.
                 switch (random.nextInt(5)) {
                     case 0, 1, 2 -> add(atS, "radio-outage, link: " + pick(List.of("t2t", "all")), 1, 40);
-                    case 3 -> add(atS + 0.3 * random.nextDouble(), "controller-freeze, " + who, 0.2, 5);
+                    case 3 ->
+                        add(
+                                atS + 0.3 * random.nextDouble(),
+                                "controller-freeze, train: "
+                                        + quoted(base.trains().get(focus).id()),
+                                0.2,
+                                5);
                     default -> {}
                 }
             }

@@ -17,7 +17,7 @@ import org.vcts.rig.scenario.Scenarios;
 
 /** A campaign that finds nothing means something only if it finds a faulty controller. */
 class PlantedFaultsTest {
-    private static final int RUNS = 40;
+    private static final int RUNS = 60;
 
     @TempDir
     Path folder;
@@ -26,7 +26,7 @@ class PlantedFaultsTest {
         return Stream.of(
                 Arguments.of(
                         "brake delay ignored",
-                        "demo",
+                        "margin-terms",
                         "protection.BrakingCurve",
                         "append\\(Math.max\\(0, pushMps2\\), reactionS\\)",
                         "append(Math.max(0, pushMps2), reactionS - vehicle.brakeDelayS())"),
@@ -44,7 +44,7 @@ class PlantedFaultsTest {
                         "return follower.stopM() - relativity * leader.stopM();"),
                 Arguments.of(
                         "speed error dropped",
-                        "high-speed-convoy",
+                        "brake-contract",
                         "estimation.IntervalEstimator",
                         "[-+] sensors.getSpeedErrorMps\\(\\)",
                         ""));

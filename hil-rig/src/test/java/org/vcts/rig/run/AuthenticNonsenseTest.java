@@ -2,6 +2,7 @@ package org.vcts.rig.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -144,5 +146,25 @@ class AuthenticNonsenseTest {
                 : summary.trains().get(Missions.trainOf(victim)).refusals();
         assertThat(refusals.get("bad-content")).isGreaterThanOrEqualTo(2);
         assertThat(summary.violations()).isEmpty();
+    }
+
+    @Test
+    void aRefusalForAnUnknownReasonIsJustARefusal() {
+        byte[] noAgreement = LeaderMessage.newBuilder()
+                .setRefusalValue(99)
+                .setAgreement(1)
+                .build()
+                .toByteArray();
+        Summary summary = new Tampering(SCENARIO, FOLLOWER)
+                .runUntil(
+                        10,
+                        LEADER,
+                        payload -> ByteString.copyFrom(payload)
+                                .concat(ByteString.copyFrom(noAgreement))
+                                .toByteArray())
+                .conclude();
+        assertThat(summary.timeline())
+                .isNotEmpty()
+                .allMatch(change -> change.state().equals("moving-block"));
     }
 }

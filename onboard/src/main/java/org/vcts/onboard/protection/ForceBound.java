@@ -13,7 +13,7 @@ final class ForceBound {
     ForceBound(Vehicle vehicle, double cycleS, double commandTimeoutS) {
         double inTransitS = vehicle.brakeDelayS() - vehicle.brakeLagS() + commandTimeoutS;
         orderedMps2 = new double[(int) Math.ceil(inTransitS / cycleS)];
-        remainingPerCycle = vehicle.brakeLagS() > 0 ? StrictMath.exp(-cycleS / vehicle.brakeLagS()) : 0;
+        remainingPerCycle = StrictMath.exp(-cycleS / vehicle.brakeLagS());
     }
 
     double boundMps2() {
@@ -30,7 +30,7 @@ final class ForceBound {
         } else if (highestExpires) {
             highestMps2 = 0;
             for (double ordered : orderedMps2) {
-                highestMps2 = ordered > highestMps2 ? ordered : highestMps2;
+                highestMps2 = Math.max(highestMps2, ordered);
             }
         }
         // The cast ends the decay before it reaches subnormal numbers, which are slow to compute with.

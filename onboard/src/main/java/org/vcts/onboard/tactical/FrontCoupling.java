@@ -183,7 +183,8 @@ final class FrontCoupling {
         if (leader != null && handshake.committed()) {
             status.setLeader(leader.node());
         } else if (leader != null && handshake.proposal() != 0) {
-            status.setRefusal(leader.newest().getRefusal());
+            // By number, since a later version may refuse for a reason that this one has no name for.
+            status.setRefusalValue(leader.newest().getRefusalValue());
         }
         if (!Double.isNaN(gapM)) {
             status.setGapM(gapM);

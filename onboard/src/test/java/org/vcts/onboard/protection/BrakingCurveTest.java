@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,5 +172,49 @@ class BrakingCurveTest {
         BrakingCurve runaway = new BrakingCurve();
         runaway.drawLatest(on(PLAIN, StepProfile.constant(-0.11)), 0, 0, 20, 0, 1);
         return runaway;
+    }
+
+    @Test
+    void anEvenLineTakesOnePieceAndAnUnevenOneMore() {
+        TrainOnLine level = on(PLAIN, StepProfile.constant(0));
+        curve.drawLatest(on(DRAGGED, StepProfile.constant(0)), 0, 0, 60, 0, 1);
+        curve.drawLatest(level, 0, 0, 20, 0, 1);
+        assertThat(DoubleStream.of(0.99, 1, 21, 1e9).mapToInt(timeS -> curve.pieceAt(timeS, 0)))
+                .containsExactly(0, 1, 2, 2);
+        assertThat(travelM(curve, 1000))
+                .as("nothing is left of the curve before")
+                .isEqualTo(220);
+        curve.drawEarliest(level, 0, 0, 20);
+        assertThat(curve.pieceAt(1e9, 0)).isEqualTo(1);
+        curve.drawEarliest(
+                new TrainOnLine(PLAIN, line(StepProfile.constant(0), StepProfile.constant(0.4), 100)), 0, 0, 20);
+        assertThat(curve.pieceAt(1e9, 0)).isEqualTo(1);
+
+        // A climb of 0.02 m/s2 near the end of the stretch: 1 + 0.02 / (2 x 0.002 x 1.25) pieces of 160 m, and 6 of 200
+        // m.
+        TrainOnLine uneven = on(PLAIN, changing(0, 210, 0.002));
+        curve.drawEarliest(uneven, 0, 0, 20);
+        assertThat(travelM(curve, curve.endOfS(0))).isCloseTo(160.0 / 5, within(1e-9));
+        curve.drawLatest(uneven, -105, -105, 20, 0, 1);
+        assertThat(travelM(curve, curve.endOfS(1))).isCloseTo(20 + 200.0 / 6, within(1e-9));
+    }
+
+    @Test
+    void noPieceCountsOnMoreResistanceThanItHasAtItsEnd() {
+        curve.drawLatest(on(DRAGGED, StepProfile.constant(0)), 0, 0, 80, 0, 1);
+        for (int piece = 1; Double.isFinite(curve.endOfS(piece)); piece++) {
+            double endMps = Math.max(0, curve.speedMps(piece, curve.endOfS(piece)));
+            assertThat(-curve.accelMps2(piece)).isLessThanOrEqualTo(1 + DRAGGED.leastResistanceMps2(endMps) + 1e-12);
+        }
+    }
+
+    @Test
+    void aGapThatStaysTheSameIsClosestAtOnce() {
+        BrakingCurve follower = new BrakingCurve();
+        follower.drawLatest(on(PLAIN, StepProfile.constant(0)), 0, 0, 0, 0, 1);
+        curve.drawEarliest(on(PLAIN, StepProfile.constant(0)), 0, 0, 0);
+        ClosestApproach approach = new ClosestApproach(1);
+        approach.gainM(follower, 0.25, curve, 0);
+        assertThat(approach.atS()).isEqualTo(0.25);
     }
 }

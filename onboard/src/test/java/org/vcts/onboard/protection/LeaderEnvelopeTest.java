@@ -136,4 +136,12 @@ class LeaderEnvelopeTest {
         envelope.takeRange(NOW_NS, own, 135, 4);
         assertThat(envelope.leastGapM(NOW_NS, own, ours)).isCloseTo(134.5 + 60 - 264, within(1e-9));
     }
+
+    /** At the instant of an instant report, the leader's rear is between 1,097 and 1,250 m. */
+    @ParameterizedTest
+    @CsvSource({"96.5, LEADER", "196.5, UNUSED", "255.5, UNUSED"})
+    void aReadingExactlyAtALimitIsNoFaultAndNoProof(double rangeM, LeaderEnvelope.Ranging meaning) {
+        envelope.takeReport(new LeaderBounds(1100, 1250, 10, 12, NOW_NS, 0), on(StepProfile.constant(0)));
+        assertThat(see(rangeM)).isEqualTo(meaning);
+    }
 }
