@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
@@ -141,6 +142,20 @@ class RecordingTest {
         assertThatThrownBy(() -> replay(damaged)).hasMessageContaining("checksum is wrong");
         assertThatThrownBy(() -> replay("t_s,train".getBytes(StandardCharsets.UTF_8)))
                 .hasMessage("not an MCAP file");
+    }
+
+    @Test
+    void aMissionThatWouldFillTheMemoryIsRefused() throws InterruptedException {
+        byte[] bytes = FuzzTargets.seedRecording();
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        for (int at = 0; at <= bytes.length - Double.BYTES; at++) {
+            if (file.getDouble(at) == 0.02) {
+                file.putDouble(at, 1e-12);
+            }
+        }
+        assertThatThrownBy(() -> replay(bytes))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("cycle_s is 1.0E-12");
     }
 
     @Test

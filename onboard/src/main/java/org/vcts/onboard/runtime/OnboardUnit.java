@@ -50,7 +50,7 @@ public final class OnboardUnit implements Node {
     private @Nullable RuntimeException fault;
 
     public OnboardUnit(NodeLaunch launch, LinkFactory links) {
-        OnboardMission mission = launch.getOnboard();
+        OnboardMission mission = MissionCheck.of(launch.getOnboard());
         ControlTuning given = mission.getControl();
         Vehicle vehicle = Vehicle.of(mission.getTrain());
         Tuning tuning = Tuning.of(mission, vehicle);
