@@ -132,8 +132,10 @@ class UdpRunTest {
         }
         assertThat(summary.get("verdict").asText()).isEqualTo("invalid");
         assertThat(summary.get("invalid_reason").asText()).contains(words).endsWith("all trains then came to a stand");
+        // The demo's journey is spoilt, and a train that runs on leaves a frozen one behind. No safety rule may break.
         assertThat(summary.get("violations").findValuesAsText("kind"))
-                .allMatch(kind -> kind.matches("expect.(max_interventions|stop_error)"));
+                .allMatch(kind -> kind.matches("expect.(max_interventions|stop_error|max_gap)"));
+        assertThat(summary.get("min_gap_m").asDouble()).isGreaterThanOrEqualTo(2);
         assertThat(summary.at("/trains/2/top_speed_mps").asDouble()).isGreaterThan(8);
     }
 
