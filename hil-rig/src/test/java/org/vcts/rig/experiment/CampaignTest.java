@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.vcts.rig.record.Summary;
 import org.vcts.rig.run.Mode;
 import org.vcts.rig.scenario.Examples;
 import org.vcts.rig.scenario.Scenario;
@@ -39,6 +41,20 @@ class CampaignTest {
         Campaign.Result result = campaign(example, RUNS_EACH);
         assertThat(result.failed()).isEmpty();
         assertThat(result.interventions()).as("the faults bite").isPositive();
+    }
+
+    static List<Path> finds() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/regressions"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("finds")
+    void whatACampaignOnceFoundNowPasses(Path find) {
+        Summary summary = Mode.judge(Scenarios.load(find.toString(), List.of()));
+        assertThat(summary.violations()).isEmpty();
+        assertThat(summary.trains()).allMatch(train -> train.journeyS() != null);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.vcts.onboard.estimation;
 
+import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.model.StateBounds;
 import org.vcts.onboard.model.Vehicle;
 import org.vcts.proto.link.Nanos;
@@ -10,6 +11,7 @@ import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PositionFix;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
+import org.vcts.proto.wire.SlideMark;
 
 /** Turns sensor samples into hard bounds for protection, and a best estimate for control. */
 public final class Estimator {
@@ -100,7 +102,7 @@ public final class Estimator {
             filter.fix(fixM, odometerM - fix.getOdometerM());
         }
         if (first) {
-            intervals.allowForUnseen((sample.getSlidS() - fix.getSlidS()) * fastestMps);
+            intervals.allowForUnseen(uncountedSinceFixM(sample));
         }
         slidS = sample.getSlidS();
         fixCount = fix.getCount();
@@ -113,6 +115,29 @@ public final class Estimator {
         speedAboveMps.add(bounds.maxSpeedMps - speedMps(), elapsedS);
         speedBelowMps.add(speedMps() - (sliding ? bounds.minSpeedMps : sample.getSpeedMps() - speedErrorMps), elapsedS);
         bounds.valid = !interrupted;
+    }
+
+    /** What a restart needs to know of the last slide; null if there is nothing to add to the mark that is kept. */
+    public @Nullable SlideMark newSlideMark(SlideMark kept) {
+        return !bounds.valid || slidS == kept.getSlidS()
+                ? null
+                : SlideMark.newBuilder()
+                        .setSlidS(slidS)
+                        .setOdometerM(odometerM)
+                        .setMaxFrontM(bounds.maxFrontM)
+                        .build();
+    }
+
+    private double uncountedSinceFixM(SensorSample sample) {
+        double mostM = (sample.getSlidS() - sample.getFix().getSlidS()) * fastestMps;
+        if (!sample.getLatched().hasSlide()) {
+            return mostM;
+        }
+        SlideMark mark = sample.getLatched().getSlide();
+        double furthestM = mark.getMaxFrontM()
+                + (odometerM - mark.getOdometerM()) / (1 - odometryError)
+                + (sample.getSlidS() - mark.getSlidS()) * fastestMps;
+        return Math.min(mostM, Math.max(0, furthestM - intervals.maxFrontM(odometerM)));
     }
 
     /** Sets the hard bounds on acceleration that the next sample needs if the wheels slide. */

@@ -93,7 +93,7 @@ final class IntervalEstimator {
         return minAtAnchorM + countedM / (1 + Math.copySign(sensors.getOdometryError(), countedM));
     }
 
-    private double maxFrontM(double odometerM) {
+    double maxFrontM(double odometerM) {
         double countedM = odometerM - odometerAtAnchorM;
         return maxAtAnchorM + countedM / (1 - Math.copySign(sensors.getOdometryError(), countedM));
     }

@@ -24,6 +24,7 @@ import org.vcts.proto.wire.Latched;
 import org.vcts.proto.wire.LeaderMessage;
 import org.vcts.proto.wire.PositionReport;
 import org.vcts.proto.wire.SensorSample;
+import org.vcts.proto.wire.SlideMark;
 import org.vcts.proto.wire.UnitStatus;
 
 /** The tactical layer: it keeps the couplings ahead and behind, and tells control what to aim for. */
@@ -175,7 +176,9 @@ public final class Tactics {
         Latched kept = sample.getLatched();
         double heldToM = Math.max(ground.heldToM(), estimate.fixM());
         LeaderHandshake rear = behind.handshake();
+        SlideMark slide = estimate.newSlideMark(kept.getSlide());
         boolean same = sample.hasLatched()
+                && slide == null
                 && kept.getAgreement() == rear.agreement()
                 && kept.getBrakeLimitMps2() == contract.orderedMps2()
                 && kept.getFixM() == estimate.fixM()
@@ -194,6 +197,9 @@ public final class Tactics {
                 .setHeldToM(heldToM)
                 .setStopsServed(stops.served())
                 .setDeparted(stops.hasDeparted());
+        if (slide != null || kept.hasSlide()) {
+            latch.setSlide(slide == null ? kept.getSlide() : slide);
+        }
         return (whole ? latch : latch.setConfirmedRearM(confirmedRearM)).build();
     }
 

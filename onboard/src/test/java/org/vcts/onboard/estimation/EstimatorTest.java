@@ -11,11 +11,13 @@ import org.vcts.onboard.model.StateBounds;
 import org.vcts.onboard.model.Vehicle;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.Latched;
 import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PositionFix;
 import org.vcts.proto.wire.RoutePlan;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
+import org.vcts.proto.wire.SlideMark;
 
 class EstimatorTest {
     private static final Route ROUTE = new Route(RoutePlan.newBuilder()
@@ -31,6 +33,7 @@ class EstimatorTest {
     private final Estimator estimator = new Estimator(
             OnboardMission.newBuilder()
                     .setSensors(BOUNDS)
+                    .setTopSpeedMps(20)
                     .setControl(ControlTuning.newBuilder().setCycleS(0.02).setCommandTimeoutS(0.1))
                     .build(),
             ROUTE,
@@ -124,6 +127,26 @@ class EstimatorTest {
         assertThat(bounds.maxSpeedMps).isCloseTo(21.2, within(1e-9));
         assertThat(bounds.minFrontM).isCloseTo(-1 + 36, within(0.03));
         assertThat(bounds.maxFrontM).isCloseTo(1 + 42.2, within(0.03));
+    }
+
+    /** The mark was made after 2 s of sliding. Any more went unseen, at up to 1.15 times the top speed of 20 m/s. */
+    @ParameterizedTest
+    @CsvSource({"false, 2, 147", "true, 2, 110", "true, 3, 133"})
+    void aRestartAllowsForTopSpeedOnlyInSlidesThatNoMarkCovers(boolean marked, double slidS, double maxFrontM) {
+        Latched.Builder latched = Latched.newBuilder();
+        if (marked) {
+            latched.setSlide(SlideMark.newBuilder().setSlidS(2).setOdometerM(49).setMaxFrontM(60));
+        }
+        estimator.update(
+                0,
+                SensorSample.newBuilder()
+                        .setOdometerM(98)
+                        .setSlidS(slidS)
+                        .setFix(fix(1, 0, 0))
+                        .setLatched(latched)
+                        .build(),
+                0);
+        assertThat(estimator.bounds().maxFrontM).isCloseTo(maxFrontM, within(1e-9));
     }
 
     @Test
