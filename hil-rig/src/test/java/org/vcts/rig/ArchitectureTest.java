@@ -73,6 +73,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(
                         "org.vcts.onboard.*..", "org.vcts.trackside.*..", "org.vcts.plant..", "org.vcts.proto.link")
+                .and()
+                .resideOutsideOfPackage("org.vcts.onboard.[benchmark|cli|config|doctor|pi|service]")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -12,6 +12,7 @@ import org.vcts.rig.record.Summary;
 import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.run.Mode;
 import org.vcts.rig.run.Progress;
+import org.vcts.rig.run.Setup;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
@@ -108,9 +109,13 @@ public final class Runs {
     }
 
     public static Run run(Scenario scenario, Mode mode) {
+        return run(scenario, Setup.of(mode));
+    }
+
+    public static Run run(Scenario scenario, Setup setup) {
         List<TraceRow> trace = new ArrayList<>();
         try {
-            return new Run(scenario, mode.run(scenario, new Outputs(trace::add, null), Progress.NONE), trace);
+            return new Run(scenario, setup.run(scenario, new Outputs(trace::add, null), Progress.NONE), trace);
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -1,6 +1,7 @@
 package org.vcts.trackside;
 
-import java.io.IOException;
+import java.security.SecureRandom;
+import org.vcts.proto.node.NodeHost;
 import org.vcts.proto.udp.NodeProcess;
 import org.vcts.trackside.rbc.RadioBlockCentre;
 
@@ -8,7 +9,8 @@ import org.vcts.trackside.rbc.RadioBlockCentre;
 public final class TracksideMain {
     private TracksideMain() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        NodeProcess.serve(RadioBlockCentre::new);
+    public static void main(String[] args) throws InterruptedException {
+        NodeProcess.serve((launch, monitor, journal) ->
+                NodeHost.of(launch, monitor.watching(RadioBlockCentre::new), new SecureRandom()::nextLong, journal));
     }
 }

@@ -3,10 +3,11 @@ package org.vcts.rig.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.vcts.onboard.cli.CommandLines;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Words;
+import org.vcts.proto.output.Json;
 import org.vcts.rig.experiment.Campaign;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Words;
-import org.vcts.rig.record.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +46,7 @@ final class CampaignCommand implements Callable<Integer> {
             result = campaign.run(runs, folder, progress);
         }
         spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));
-        return result.failures() == 0 ? Vcts.PASSED : Vcts.FAILED;
+        return result.failures() == 0 ? CommandLines.PASSED : CommandLines.FAILED;
     }
 
     private static String describe(Campaign.Result result, Path folder) {

@@ -1,8 +1,8 @@
 package org.vcts.rig.cli;
 
 import java.io.PrintWriter;
-import org.vcts.rig.input.YamlText;
-import org.vcts.rig.record.Json;
+import org.vcts.proto.input.YamlText;
+import org.vcts.proto.output.Json;
 import org.vcts.rig.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.vcts.rig.run.Mode;
+import org.vcts.rig.run.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +20,6 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        return options.run(List.of("demo"), Mode.UDP, spec.commandLine());
+        return options.run(List.of("demo"), Setup.of(Mode.UDP), spec.commandLine());
     }
 }

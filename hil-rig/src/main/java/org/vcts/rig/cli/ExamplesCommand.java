@@ -2,8 +2,8 @@ package org.vcts.rig.cli;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.Documents;
-import org.vcts.rig.input.Section;
+import org.vcts.proto.input.Documents;
+import org.vcts.proto.input.Section;
 import org.vcts.rig.scenario.Examples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vcts.proto.input.Words;
 import org.vcts.proto.link.Nanos;
 import org.vcts.rig.experiment.BatchProgress;
-import org.vcts.rig.input.Words;
 import org.vcts.rig.run.Progress;
 
 /**

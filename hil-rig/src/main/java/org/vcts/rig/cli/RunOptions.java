@@ -7,10 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.record.Json;
+import org.vcts.onboard.cli.CommandLines;
+import org.vcts.proto.output.Json;
 import org.vcts.rig.record.ResultFolder;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.run.Mode;
+import org.vcts.rig.run.Setup;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 import picocli.CommandLine;
@@ -40,9 +42,13 @@ final class RunOptions {
     @Option(names = "--json", description = "Print the summary as JSON, and nothing else.")
     private boolean json;
 
-    int run(List<String> names, Mode mode, CommandLine command) throws IOException, InterruptedException {
+    int run(List<String> names, Setup setup, CommandLine command) throws IOException, InterruptedException {
+        Mode mode = setup.mode();
         // Everything is read and checked first, so that a slip in the last file costs no time.
         List<Scenario> scenarios = names.stream().map(scenarioOptions::load).toList();
+        for (Scenario scenario : scenarios) {
+            setup.check(scenario);
+        }
         List<ResultFolder> folders = folders(names).stream()
                 .map(path -> new ResultFolder(path, !noRecord))
                 .toList();
@@ -56,7 +62,7 @@ final class RunOptions {
                                     + scenario.trains().size() + " onboard units...");
                 }
                 try (ProgressLine progress = new ProgressLine(command.getErr())) {
-                    summary = mode.run(scenario, folder.open(scenario, mode != Mode.LOCKSTEP), progress);
+                    summary = setup.run(scenario, folder.open(scenario, mode != Mode.LOCKSTEP), progress);
                 }
                 String problem = folder.finish(scenario, summary);
                 if (problem != null) {
@@ -73,8 +79,8 @@ final class RunOptions {
         }
         List<String> verdicts = summaries.stream().map(Summary::verdict).toList();
         return verdicts.contains(Summary.FAIL)
-                ? Vcts.FAILED
-                : verdicts.contains(Summary.INVALID) ? Vcts.INVALID : Vcts.PASSED;
+                ? CommandLines.FAILED
+                : verdicts.contains(Summary.INVALID) ? CommandLines.INVALID : CommandLines.PASSED;
     }
 
     private Set<Path> folders(List<String> names) {

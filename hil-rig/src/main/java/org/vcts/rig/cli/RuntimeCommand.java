@@ -2,10 +2,11 @@ package org.vcts.rig.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.vcts.onboard.cli.CommandLines;
 import org.vcts.plant.dynamics.IdealRun;
 import org.vcts.plant.dynamics.Stock;
-import org.vcts.rig.input.Words;
-import org.vcts.rig.record.Json;
+import org.vcts.proto.input.Words;
+import org.vcts.proto.output.Json;
 import org.vcts.rig.scenario.Line;
 import org.vcts.rig.scenario.Scenarios;
 import org.vcts.rig.scenario.Stop;
@@ -46,7 +47,7 @@ final class RuntimeCommand implements Callable<Integer> {
             run = IdealRun.of(stock, line.track(), stopsM);
         } catch (IdealRun.Stall stall) {
             spec.commandLine().getErr().println("vcts: " + stall.getMessage());
-            return Vcts.FAILED;
+            return CommandLines.FAILED;
         }
         Result result = new Result(
                 Math.round(run.runningTimeS() * 100) / 100.0,
@@ -64,6 +65,6 @@ final class RuntimeCommand implements Callable<Integer> {
                                                 Words.number(result.runningTimeS(), 1),
                                                 Words.number(result.energyKwh(), 2),
                                                 result.stops()));
-        return Vcts.PASSED;
+        return CommandLines.PASSED;
     }
 }

@@ -8,11 +8,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vcts.onboard.cli.CommandLines;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.output.Json;
 import org.vcts.rig.experiment.Axis;
 import org.vcts.rig.experiment.Search;
 import org.vcts.rig.experiment.Sweep;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.record.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,7 +69,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));
         // Finding failures is what a sweep is for, so they do not fail the command.
-        return Vcts.PASSED;
+        return CommandLines.PASSED;
     }
 
     private static String describe(Sweep.Result result, Path folder) {

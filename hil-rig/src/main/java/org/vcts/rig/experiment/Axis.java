@@ -2,7 +2,7 @@ package org.vcts.rig.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vcts.rig.input.InputException;
+import org.vcts.proto.input.InputException;
 
 /** One key of a sweep, and the values that it takes. */
 public record Axis(String key, List<String> values) {

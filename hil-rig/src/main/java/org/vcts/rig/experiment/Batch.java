@@ -19,9 +19,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.vcts.rig.record.AtomicFile;
-import org.vcts.rig.record.Json;
-import org.vcts.rig.record.OwnFiles;
+import org.vcts.proto.output.AtomicFile;
+import org.vcts.proto.output.Json;
+import org.vcts.proto.output.OwnFiles;
 
 /**
  * Works through numbered jobs on all cores. Each result goes into a journal as it comes, so a batch that is killed goes

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.InputException;
+import org.vcts.proto.input.InputException;
 import org.vcts.rig.record.Summary;
 
 /** Looks for the value of one key at which a scenario first fails, on the way from one figure to another. */

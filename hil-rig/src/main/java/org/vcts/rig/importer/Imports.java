@@ -1,7 +1,9 @@
 package org.vcts.rig.importer;
 
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Value;
+import org.vcts.onboard.calibration.StockEntry;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
 
 /** Translates the public formats for lines and trains into scenario keys, which the scenario's own reader then checks. */
 public final class Imports {
@@ -24,7 +26,13 @@ public final class Imports {
         if (document.get("vehicles") != null) {
             return RailtoolkitTrain.translate(document);
         }
+        if (document.get("format") != null) {
+            new Section(document, "").format(StockEntry.FORMAT);
+            return document.without("format");
+        }
         throw new InputException(
-                document.at(), "", "not a train; expected a railtoolkit rolling stock file (with 'vehicles')");
+                document.at(),
+                "",
+                "not a train; expected a railtoolkit rolling stock file (with 'vehicles'), or one that 'vcts calibrate' wrote");
     }
 }

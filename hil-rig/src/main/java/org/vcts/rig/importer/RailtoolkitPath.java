@@ -2,13 +2,13 @@ package org.vcts.rig.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Location;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Row;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Location;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
 
 /** A railtoolkit running path, in schema 2022.05 (rows) or 2024.07 (named values). Its last row marks its end. */
 final class RailtoolkitPath {

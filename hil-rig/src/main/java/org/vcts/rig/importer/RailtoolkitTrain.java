@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.vcts.plant.dynamics.Stock;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Location;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Row;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Location;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
+import org.vcts.proto.input.Words;
 
 /**
  * A railtoolkit train, summed over its formation. Its resistance formulas are quadratic in speed, so they become Davis

@@ -1,9 +1,9 @@
 package org.vcts.rig.importer;
 
 import java.util.List;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Location;
-import org.vcts.rig.input.Value;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Location;
+import org.vcts.proto.input.Value;
 
 /** Builds the scenario keys that an imported file stands for. Each value keeps the place in that file that gave it. */
 final class ScenarioKeys {

@@ -2,11 +2,11 @@ package org.vcts.rig.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Row;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
 
 /** A line of the TTOBench library. Its files name their own units. */
 final class TtoBenchLine {

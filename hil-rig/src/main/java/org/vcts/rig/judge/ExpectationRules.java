@@ -3,7 +3,7 @@ package org.vcts.rig.judge;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Words;
 import org.vcts.rig.scenario.Expectations;
 import org.vcts.rig.scenario.Stop;
 

@@ -2,7 +2,7 @@ package org.vcts.rig.judge;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Words;
 
 /** The least or greatest value seen so far, with when and where. */
 public final class Extreme {

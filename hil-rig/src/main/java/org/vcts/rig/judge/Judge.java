@@ -12,6 +12,8 @@ import org.vcts.rig.scenario.Settings;
 
 /** Decides a run from the plant's truth. It shares no motion or braking code with the controller. */
 public final class Judge {
+    public static final String ROLLBACK = SafetyRules.ROLLBACK;
+
     private static final List<String> SAFETY_KINDS = List.of(
             SafetyRules.COLLISION, SafetyRules.AUTHORITY, SafetyRules.OVERSPEED, PointsRule.KIND, SafetyRules.ROLLBACK);
 

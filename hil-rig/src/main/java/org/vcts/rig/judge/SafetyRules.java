@@ -1,7 +1,7 @@
 package org.vcts.rig.judge;
 
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Words;
 
 /** The rules that hold at every instant. Each gives the breach, or null. */
 final class SafetyRules {

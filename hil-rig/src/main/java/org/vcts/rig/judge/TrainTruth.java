@@ -3,9 +3,9 @@ package org.vcts.rig.judge;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.dynamics.RealBehaviour;
 import org.vcts.plant.dynamics.Track;
+import org.vcts.proto.node.Labels;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.CouplingState;
-import org.vcts.rig.scenario.Labels;
 import org.vcts.rig.scenario.Network;
 import org.vcts.rig.scenario.Train;
 

@@ -3,8 +3,8 @@ package org.vcts.rig.record;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Words;
 
 /** Cells of a CSV file. */
 public final class Csv {

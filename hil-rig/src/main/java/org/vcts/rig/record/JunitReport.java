@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Words;
 
 /** The verdict as a JUnit report, with one test case for each rule and expectation. */
 final class JunitReport {

@@ -10,14 +10,15 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.vcts.proto.input.TextFiles;
+import org.vcts.proto.input.YamlText;
 import org.vcts.proto.link.Nanos;
+import org.vcts.proto.mcap.McapWriter;
+import org.vcts.proto.recording.Recordings;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.NodeStep;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.PlantState;
-import org.vcts.rig.input.TextFiles;
-import org.vcts.rig.input.YamlText;
-import org.vcts.rig.mcap.McapWriter;
 import org.vcts.rig.scenario.Scenario;
 
 /**
@@ -25,10 +26,6 @@ import org.vcts.rig.scenario.Scenario;
  * so a slow disk never delays a cycle. A failed write ends the recording, and not the run.
  */
 public final class Recorder implements AutoCloseable {
-    public static final String FORMAT = "vcts-recording/1";
-    public static final String METADATA = "vcts";
-    public static final String MISSION_TOPIC = "/mission";
-    public static final String NODE_TOPICS = "/node/";
 
     private static final int QUEUE_MESSAGES = 1 << 15;
     /** A crash loses at most about this much. */
@@ -63,11 +60,12 @@ public final class Recorder implements AutoCloseable {
     public void mission(NodeLaunch launch) {
         NodeLaunch.Builder keyless = launch.toBuilder();
         keyless.getKeysBuilderList().forEach(PeerKey.Builder::clearKey);
-        add(new Entry(MISSION_TOPIC, 0, keyless.build()));
+        add(new Entry(Recordings.MISSION_TOPIC, 0, keyless.build()));
     }
 
     public void step(NodeStep step) {
-        String topic = NODE_TOPICS + nodeNames.get(step.getNode()) + (step.hasReceived() ? "/radio" : "/cycle");
+        String topic =
+                Recordings.NODE_TOPICS + nodeNames.get(step.getNode()) + (step.hasReceived() ? "/radio" : "/cycle");
         add(new Entry(topic, Math.max(0, step.getPlantNs()), step));
     }
 
@@ -114,8 +112,8 @@ public final class Recorder implements AutoCloseable {
         boolean ended = false;
         try {
             try (out) {
-                McapWriter file = new McapWriter(out, FORMAT);
-                file.metadata(METADATA, Map.of("format", FORMAT, "scenario", scenario));
+                McapWriter file = new McapWriter(out, Recordings.FORMAT);
+                file.metadata(Recordings.METADATA, Map.of("format", Recordings.FORMAT, "scenario", scenario));
                 for (long chunkAtNs = System.nanoTime(); !ended; ) {
                     Entry entry = queue.take();
                     ended = END.equals(entry);

@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.YamlText;
+import org.vcts.proto.input.YamlText;
+import org.vcts.proto.output.AtomicFile;
+import org.vcts.proto.output.Json;
+import org.vcts.proto.output.OwnFiles;
+import org.vcts.proto.recording.Recordings;
 import org.vcts.rig.scenario.Scenario;
 
 /** The files of one run. They replace the results of an earlier run, and nothing else. */
 public final class ResultFolder implements Closeable {
-    public static final String RECORDING = "run.mcap";
 
     private static final String AS_RUN_MARK = "# The scenario as vcts ran it";
     private static final String SUMMARY_MARK = "vcts-summary/";
@@ -44,7 +47,7 @@ public final class ResultFolder implements Closeable {
         if (recording) {
             OwnFiles.replaceable(traceFile, TraceWriter.FIRST_COLUMNS);
             OwnFiles.replaceable(scenarioFile, AS_RUN_MARK);
-            OwnFiles.replaceable(folder.resolve(RECORDING), RECORDING_MARK);
+            OwnFiles.replaceable(folder.resolve(Recordings.FILE), RECORDING_MARK);
         }
     }
 
@@ -60,7 +63,7 @@ public final class ResultFolder implements Closeable {
         OwnFiles.removeIfOurs(summaryFile, SUMMARY_MARK);
         trace = new AtomicFile(traceFile);
         FileChannel file = FileChannel.open(
-                folder.resolve(RECORDING),
+                folder.resolve(Recordings.FILE),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.TRUNCATE_EXISTING,
                 StandardOpenOption.WRITE);
@@ -85,7 +88,7 @@ public final class ResultFolder implements Closeable {
         } else {
             // They would pass for this run's. A scenario file stays: it may be this run's input.
             OwnFiles.removeIfOurs(traceFile, TraceWriter.FIRST_COLUMNS);
-            OwnFiles.removeIfOurs(folder.resolve(RECORDING), RECORDING_MARK);
+            OwnFiles.removeIfOurs(folder.resolve(Recordings.FILE), RECORDING_MARK);
         }
         AtomicFile.write(junitFile, JunitReport.of(summary));
         AtomicFile.write(summaryFile, Json.of(summary));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.radio.Radio;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Words;
 
 /**
- * The content of {@code summary.json}; docs/results.md explains each field. Null stands for "does not apply".
+ * The content of {@code summary.json}; docs/commands.md explains each field. Null stands for "does not apply".
  *
  * @param checks every kind of violation that the run was checked for
  */
@@ -19,6 +19,8 @@ public record Summary(
         String verdict,
         @Nullable String invalidReason,
         String mode,
+        String plant,
+        String judgedFrom,
         long seed,
         double simulatedS,
         double wallS,
@@ -29,13 +31,20 @@ public record Summary(
         List<String> checks,
         List<TrainResult> trains,
         List<Change> timeline,
+        List<HardwareFault> hardwareFaults,
         Map<String, Radio.Tally> radio,
         Map<String, Long> tracksideRefusals,
-        @Nullable Double maxLatenessS) {
+        @Nullable Double maxLatenessS,
+        List<Timing> timing) {
     public static final String FORMAT = "vcts-summary/1";
     public static final String PASS = "pass";
     public static final String FAIL = "fail";
     public static final String INVALID = "invalid";
+    public static final String SIMULATED = "simulated";
+    public static final String EMULATED = "emulated";
+    public static final String REAL = "real";
+    public static final String TRUTH = "truth";
+    public static final String REPORTS = "reports";
 
     public boolean passed() {
         return verdict.equals(PASS);
@@ -67,10 +76,28 @@ public record Summary(
             @Nullable String leader,
             @Nullable String refusal) {}
 
+    /** A train's drivers applied the brake. */
+    public record HardwareFault(@JsonProperty("t_s") double timeS, String train, double positionM, String fault) {}
+
+    /** What was measured of a node in real time. */
+    public record Timing(
+            String node,
+            @Nullable String host,
+            boolean judged,
+            long cycles,
+            Spread cycle,
+            Spread lateness,
+            Spread roundTrip,
+            double loss,
+            double longestSilenceS) {}
+
+    public record Spread(
+            double medianS, @JsonProperty("p99_s") double p99S, double worstS) {}
+
     public record TrainResult(
             String id,
             @Nullable Double journeyS,
-            double energyKwh,
+            @Nullable Double energyKwh,
             int interventions,
             @Nullable String lastInterventionCause,
             int stops,

@@ -1,5 +1,8 @@
 package org.vcts.rig.record;
 
+import org.jspecify.annotations.Nullable;
+import org.vcts.proto.wire.MotionEstimate;
+
 /**
  * One train at one instant: the plant's truth, and the controller's view. A distance that does not apply is not finite.
  */
@@ -17,4 +20,5 @@ public record TraceRow(
         double targetGapM,
         double brakeNowMarginM,
         String track,
-        String leader) {}
+        String leader,
+        @Nullable MotionEstimate estimate) {}

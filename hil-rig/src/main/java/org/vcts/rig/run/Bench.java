@@ -15,6 +15,7 @@ import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.RigFrame;
 import org.vcts.proto.wire.TracksideStatus;
 import org.vcts.proto.wire.UnitStatus;
+import org.vcts.rig.body.Body;
 import org.vcts.rig.judge.Judge;
 import org.vcts.rig.judge.TrainTruth;
 import org.vcts.rig.record.Outputs;
@@ -31,7 +32,7 @@ final class Bench {
     private static final long SAMPLE_NS = 100_000_000;
 
     private final Scenario scenario;
-    private final List<SimulatedTrain> trains = new ArrayList<>();
+    private final List<BenchTrain> trains = new ArrayList<>();
     private final List<TrainTruth> truths;
     private final List<PointMachine> points;
     private final Radio radio;
@@ -39,6 +40,7 @@ final class Bench {
     private final Spacing spacing;
     private final Judge judge;
     private final List<Summary.Change> timeline = new ArrayList<>();
+    private final List<Summary.HardwareFault> hardwareFaults = new ArrayList<>();
     private final @Nullable Consumer<TraceRow> trace;
     private final @Nullable Recorder recorder;
     private final long endNs;
@@ -47,7 +49,7 @@ final class Bench {
     private long timeNs;
     private long nextSampleNs;
 
-    Bench(Scenario scenario, Outputs outputs) {
+    Bench(Scenario scenario, Outputs outputs, Body.Maker bodies) {
         this.scenario = scenario;
         trace = outputs.trace();
         recorder = outputs.recorder();
@@ -59,7 +61,8 @@ final class Bench {
                 Conditions.outages(scenario),
                 Conditions.noises(scenario),
                 random.split());
-        scenario.trains().forEach(train -> trains.add(new SimulatedTrain(train, settings, random.split())));
+        scenario.trains()
+                .forEach(train -> trains.add(new BenchTrain(train, bodies.make(train, settings, random.split()))));
         truths = trains.stream().map(train -> train.truth).toList();
         points = layPoints(scenario);
         conditions = new Conditions(scenario, trains, points);
@@ -80,11 +83,15 @@ final class Bench {
 
     /** Has every driver stop, for a run that cannot go on as it was written. */
     void stopAll() {
-        trains.forEach(SimulatedTrain::stopForGood);
+        trains.forEach(BenchTrain::stopForGood);
     }
 
     boolean allStand() {
         return truths.stream().allMatch(truth -> truth.speedMps == 0);
+    }
+
+    double headM(int train) {
+        return truths.get(train).headM;
     }
 
     long timeNs() {
@@ -112,8 +119,12 @@ final class Bench {
             }
             tracksideFrame = frame;
         } else if (node != Envelope.TRACKSIDE && frame.hasCommand()) {
-            SimulatedTrain train = trains.get(Missions.trainOf(node));
+            BenchTrain train = trains.get(Missions.trainOf(node));
             double timeS = Nanos.toSeconds(nowNs);
+            String fault = frame.getDrive().getFault();
+            if (!fault.isEmpty() && !fault.equals(train.newestFrame.getDrive().getFault())) {
+                hardwareFaults.add(Summaries.fault(timeS, train, fault));
+            }
             boolean changed = train.take(nowNs, frame, truthOf(frame.getUnit().getLeader()));
             judge.countInterventions(
                     timeS, train.truth, train.interventions(), frame.getUnit().getInterventionCause());
@@ -132,7 +143,7 @@ final class Bench {
                 continue;
             }
             timeNs = Math.min(Math.min(untilNs, endNs), nextSampleNs);
-            for (SimulatedTrain train : trains) {
+            for (BenchTrain train : trains) {
                 train.advanceTo(timeNs);
             }
             observe();
@@ -148,7 +159,16 @@ final class Bench {
         if (timeNs != nextSampleNs - SAMPLE_NS) {
             sample();
         }
-        return Summaries.of(scenario, conduct, Nanos.toSeconds(timeNs), judge, trains, timeline, radio, tracksideFrame);
+        return Summaries.of(
+                scenario,
+                conduct,
+                Nanos.toSeconds(timeNs),
+                judge,
+                trains,
+                timeline,
+                hardwareFaults,
+                radio,
+                tracksideFrame);
     }
 
     /** Points start in their first position, unless a train starts at them. */
@@ -185,7 +205,7 @@ final class Bench {
             points.get(index).order(nowNs, status.getPoints(index));
         }
         for (Grant grant : status.getGrantsList()) {
-            SimulatedTrain train = trains.get(Missions.trainOf(grant.getTrain()));
+            BenchTrain train = trains.get(Missions.trainOf(grant.getTrain()));
             train.truth.grantedToM = Math.max(train.truth.grantedToM, grant.getEndM());
             train.truth.waitsFor = truthOf(grant.getWaitsForTrain());
             train.truth.waitsAtPoints = grant.hasWaitsAtPoints()
@@ -204,7 +224,7 @@ final class Bench {
     private void sample() {
         double timeS = Nanos.toSeconds(timeNs);
         nextSampleNs = timeNs + SAMPLE_NS;
-        trains.forEach(SimulatedTrain::refreshForSample);
+        trains.forEach(BenchTrain::refreshForSample);
         judge.sample(timeS);
         for (int index = 0; trace != null && index < trains.size(); index++) {
             TrainTruth truth = truths.get(index);
@@ -223,7 +243,8 @@ final class Bench {
                     unit.hasTargetGapM() ? unit.getTargetGapM() : Double.NaN,
                     judge.logs().get(index).brakeNowM(),
                     truth.trackName(scenario.network()),
-                    truth.leader == null ? "" : truth.leader.train.id()));
+                    truth.leader == null ? "" : truth.leader.train.id(),
+                    unit.hasEstimate() ? unit.getEstimate() : null));
         }
     }
 }

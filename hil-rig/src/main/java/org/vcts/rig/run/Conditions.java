@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vcts.plant.devices.PointMachine;
@@ -29,7 +30,7 @@ import org.vcts.rig.scenario.Scenario;
 /** Plays a scenario's events: it puts trains, points and the trackside's inputs into the state that holds at each time. */
 final class Conditions {
     private final Scenario scenario;
-    private final List<SimulatedTrain> trains;
+    private final List<BenchTrain> trains;
     private final List<PointMachine> points;
     private final List<Event> byTime;
     private final TreeSet<Long> changesNs = new TreeSet<>(List.of(0L));
@@ -40,7 +41,7 @@ final class Conditions {
     private long appliedAtNs;
     private TracksideInputs inputs = TracksideInputs.getDefaultInstance();
 
-    Conditions(Scenario scenario, List<SimulatedTrain> trains, List<PointMachine> points) {
+    Conditions(Scenario scenario, List<BenchTrain> trains, List<PointMachine> points) {
         this.scenario = scenario;
         this.trains = trains;
         this.points = points;
@@ -156,7 +157,7 @@ final class Conditions {
         return inputs;
     }
 
-    private void applyTo(int index, SimulatedTrain train) {
+    private void applyTo(int index, BenchTrain train) {
         // Of several speeds that the driver has set, the latest holds.
         double speedMps = actions(Event.SetSpeed.class, index)
                 .mapToDouble(Event.SetSpeed::speedMps)
@@ -166,9 +167,13 @@ final class Conditions {
         train.setIntegrity(
                 actions(Event.IntegrityLoss.class, index).findAny().isPresent(),
                 actions(Event.IntegrityLoss.class, index).anyMatch(Event.IntegrityLoss::parts));
-        train.setSensorFaults(actions(Event.SensorFault.class, index)
-                .map(Event.SensorFault::faults)
-                .reduce(SensorFaults.NONE, SensorFaults::and));
+        train.body.setFaults(
+                actions(Event.SensorFault.class, index)
+                        .map(Event.SensorFault::faults)
+                        .reduce(SensorFaults.NONE, SensorFaults::and),
+                actions(Event.PartFailure.class, index)
+                        .map(Event.PartFailure::fault)
+                        .collect(Collectors.toSet()));
         train.setTrack(restricted(index, train.truth.train.journey()));
     }
 
@@ -200,7 +205,7 @@ final class Conditions {
                 }
             }
         }
-        return new Track(limitsMps, track.gradient(), track.curveResistance(), adhesion);
+        return new Track(limitsMps, track.gradient(), track.curveResistance(), adhesion, track.curvaturePerM());
     }
 
     /** Orders take effect in order of time: one to couple adds a leader, and one to split ends all that came before it. */

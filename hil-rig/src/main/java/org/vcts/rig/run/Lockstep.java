@@ -1,14 +1,20 @@
 package org.vcts.rig.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.vcts.onboard.hardware.Board;
+import org.vcts.onboard.hardware.DeviceFault;
+import org.vcts.onboard.miniature.ModelTrain;
 import org.vcts.plant.radio.Radio;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
 import org.vcts.proto.link.Transmitter;
-import org.vcts.proto.node.JournallingNode;
 import org.vcts.proto.node.Node;
 import org.vcts.proto.node.NodeHost;
 import org.vcts.proto.wire.NodeLaunch;
+import org.vcts.rig.emulation.EmulatedLayout;
 import org.vcts.rig.record.Recorder;
 import org.vcts.rig.scenario.Scenario;
 
@@ -20,40 +26,67 @@ final class Lockstep {
     private final Node[] nodes;
     private final Transmitter air;
     private final Radio.Receiver receiver = this::deliver;
+    private final List<NodeLaunch> launches = new ArrayList<>();
+    private final List<Board> boards = new ArrayList<>();
     private long nowNs;
 
-    private Lockstep(Scenario scenario, Bench bench) {
+    private Lockstep(Scenario scenario, Bench bench, boolean models) {
         this.bench = bench;
         air = datagram -> bench.radio().send(nowNs, datagram);
         // Nothing leaves the process, so keys and nonces may follow from the seed.
         SplittableRandom entropy = new SplittableRandom(~scenario.seed());
-        Missions missions = new Missions(scenario, entropy::nextLong);
+        Missions missions = new Missions(scenario, LinkKeys.drawn(entropy::nextLong), models);
         nodes = new Node[missions.nodeCount()];
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
             NodeLaunch launch = missions.launch(node);
             Recorder recorder = bench.recorder();
-            if (recorder == null) {
-                nodes[node] = new NodeHost(launch, Missions.factoryOf(launch), entropy::nextLong);
-            } else {
+            if (recorder != null) {
                 recorder.mission(launch);
-                nodes[node] =
-                        new JournallingNode(launch, Missions.factoryOf(launch), entropy::nextLong, recorder::step);
+            }
+            launches.add(launch);
+            nodes[node] = NodeHost.of(
+                    launch, Missions.factoryOf(launch), entropy::nextLong, recorder == null ? null : recorder::step);
+        }
+    }
+
+    /** The layout is null unless hardware is emulated. */
+    static Conduct run(
+            Scenario scenario, Setup setup, Bench bench, @Nullable EmulatedLayout layout, Progress progress) {
+        Lockstep lockstep = new Lockstep(scenario, bench, layout != null);
+        try {
+            if (layout != null) {
+                lockstep.putOnModels(layout);
+            }
+            return new Conduct(setup, lockstep.runToEnd(scenario, progress), Double.NaN, null, true, List.of());
+        } catch (DeviceFault e) {
+            return new Conduct(setup, 0, Double.NaN, e.getMessage(), false, List.of());
+        } finally {
+            lockstep.boards.forEach(Board::close);
+        }
+    }
+
+    private void putOnModels(EmulatedLayout layout) throws DeviceFault {
+        for (NodeLaunch launch : launches) {
+            if (launch.hasModel()) {
+                Board board = layout.boardInVirtualTime(Missions.trainOf(launch.getNode()));
+                boards.add(board);
+                nodes[launch.getNode()] = new ModelTrain(nodes[launch.getNode()], launch, board);
             }
         }
     }
 
-    static Conduct run(Scenario scenario, Bench bench, Progress progress) {
-        Lockstep lockstep = new Lockstep(scenario, bench);
+    /** Returns the wall time in s. */
+    private double runToEnd(Scenario scenario, Progress progress) {
         long cycleNs = Nanos.of(scenario.settings().control().getCycleS());
         long startNs = System.nanoTime();
         for (long cycle = 1; !bench.isOver(); cycle++) {
-            lockstep.cycle();
+            cycle();
             bench.advanceTo(cycle * cycleNs);
             if (cycle % CYCLES_PER_PROGRESS == 0) {
                 progress.update(bench.reading());
             }
         }
-        return new Conduct(Mode.LOCKSTEP, Nanos.toSeconds(System.nanoTime() - startNs), Double.NaN, null, true);
+        return Nanos.toSeconds(System.nanoTime() - startNs);
     }
 
     private void cycle() {

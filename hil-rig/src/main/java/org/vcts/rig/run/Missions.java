@@ -1,12 +1,9 @@
 package org.vcts.rig.run;
 
-import com.google.protobuf.ByteString;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongSupplier;
 import org.vcts.onboard.runtime.OnboardUnit;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
@@ -14,6 +11,7 @@ import org.vcts.proto.link.Envelope;
 import org.vcts.proto.node.NodeFactory;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.ControlTuning;
+import org.vcts.proto.wire.ModelTrainPlan;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PathPlan;
@@ -33,17 +31,18 @@ import org.vcts.trackside.rbc.RadioBlockCentre;
 
 /** Tells each node what it may know of a scenario: the declared figures, and never the actual ones. */
 final class Missions {
-    private static final int KEY_WORDS = 4;
 
     private final Scenario scenario;
-    private final LongSupplier entropy;
+    private final LinkKeys linkKeys;
+    private final boolean models;
     private final Map<Integer, List<PeerKey>> keys = new HashMap<>();
     private final Map<Integer, List<Integer>> followers = new HashMap<>();
 
-    /** Draws a key for each pair of nodes that talk. */
-    Missions(Scenario scenario, LongSupplier entropy) {
+    /** Takes a key for each pair of nodes that talk. With {@code models}, the units are told what their drivers need. */
+    Missions(Scenario scenario, LinkKeys linkKeys, boolean models) {
         this.scenario = scenario;
-        this.entropy = entropy;
+        this.linkKeys = linkKeys;
+        this.models = models;
         pair(Envelope.RIG, Envelope.TRACKSIDE);
         for (int train = 0; train < scenario.trains().size(); train++) {
             pair(Envelope.RIG, nodeOf(train));
@@ -87,14 +86,22 @@ final class Missions {
                 .setNode(node)
                 .addAllKeys(keysOf(node))
                 .setFrameTimeoutS(scenario.settings().control().getCommandTimeoutS());
-        return (node == Envelope.TRACKSIDE
-                        ? launch.setTrackside(trackside())
-                        : launch.setOnboard(onboard(trainOf(node)))
-                                .setClockDrift(scenario.trains()
-                                        .get(trainOf(node))
-                                        .actual()
-                                        .clockDrift()
-                                        .orElse(0)))
+        if (node == Envelope.TRACKSIDE) {
+            return launch.setTrackside(trackside()).build();
+        }
+        Train train = scenario.trains().get(trainOf(node));
+        launch.setOnboard(onboard(trainOf(node)))
+                .setClockDrift(train.actual().clockDrift().orElse(0));
+        return (models ? launch.setModel(model(train)) : launch).build();
+    }
+
+    private static ModelTrainPlan model(Train train) {
+        Track track = train.journey().track();
+        return ModelTrainPlan.newBuilder()
+                .setMotor(train.fleet().requireMotor())
+                .addAllMarksM(train.journey().way().balisesM())
+                .setGradient(track.gradient().plus(track.curveResistance()).toWire())
+                .setCurvaturePerM(track.curvaturePerM().toWire())
                 .build();
     }
 
@@ -164,6 +171,7 @@ final class Missions {
                 .setScale(scenario.network().scale())
                 .setT2G(scenario.settings().t2g().timing())
                 .setPlanningHorizonS(control.getHorizonS())
+                .setCycleS(control.getCycleS())
                 .build();
     }
 
@@ -198,11 +206,7 @@ final class Missions {
     }
 
     private void pair(int first, int second) {
-        ByteBuffer bytes = ByteBuffer.allocate(KEY_WORDS * Long.BYTES);
-        while (bytes.hasRemaining()) {
-            bytes.putLong(entropy.getAsLong());
-        }
-        PeerKey.Builder key = PeerKey.newBuilder().setKey(ByteString.copyFrom(bytes.flip()));
+        PeerKey.Builder key = PeerKey.newBuilder().setKey(linkKeys.between(first, second));
         keys.computeIfAbsent(first, node -> new ArrayList<>())
                 .add(key.setPeer(second).build());
         keys.computeIfAbsent(second, node -> new ArrayList<>())

@@ -10,7 +10,11 @@ public enum Mode {
     /** Virtual time in one process, repeatable to the bit. */
     LOCKSTEP,
     /** Real time, with a process for each node on loopback. */
-    UDP;
+    UDP,
+    /** As {@link #UDP}, with some trains' controllers on other hosts. */
+    HIL,
+    /** Real time, with the controllers driving model trains. */
+    TRACK;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -18,15 +22,10 @@ public enum Mode {
 
     /** Runs the scenario in lockstep, for its verdict alone. */
     public static Summary judge(Scenario scenario) {
-        Bench bench = new Bench(scenario, Outputs.NONE);
-        return bench.conclude(Lockstep.run(scenario, bench, Progress.NONE));
+        return Setup.of(LOCKSTEP).runInVirtualTime(scenario, Outputs.NONE, Progress.NONE);
     }
 
     public Summary run(Scenario scenario, Outputs outputs, Progress progress) throws InterruptedException {
-        Bench bench = new Bench(scenario, outputs);
-        return bench.conclude(
-                this == LOCKSTEP
-                        ? Lockstep.run(scenario, bench, progress)
-                        : UdpRun.run(scenario, bench, progress, (node, address, datagram) -> {}));
+        return Setup.of(this).run(scenario, outputs, progress);
     }
 }

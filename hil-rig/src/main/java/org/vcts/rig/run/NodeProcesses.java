@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.vcts.onboard.OnboardMain;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.NodeStep;
-import org.vcts.trackside.TracksideMain;
 
 /** The child processes of a run. Each also ends by itself when its standard input does, which covers a killed rig. */
 final class NodeProcesses implements AutoCloseable {
@@ -35,25 +33,26 @@ final class NodeProcesses implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onShutdown);
     }
 
-    /** The journal is null if nothing is recorded. */
-    synchronized void start(String name, NodeLaunch launch, @Nullable Consumer<NodeStep> journal) throws IOException {
+    /** The program is a main class with its arguments. */
+    synchronized void start(String name, List<String> program, NodeLaunch launch, Consumer<NodeStep> journal)
+            throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
         command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-        command.add((launch.hasTrackside() ? TracksideMain.class : OnboardMain.class).getName());
+        command.addAll(program);
         Process process = new ProcessBuilder(command)
-                .redirectOutput(journal == null ? ProcessBuilder.Redirect.DISCARD : ProcessBuilder.Redirect.PIPE)
+                .redirectOutput(launch.getJournal() ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         byName.put(name, process);
-        if (journal != null) {
+        if (launch.getJournal()) {
             Thread reader = new Thread(() -> readJournal(process.getInputStream(), journal), "journal of " + name);
             reader.setDaemon(true);
             reader.start();
             readers.add(reader);
         }
-        launch.toBuilder().setJournal(journal != null).build().writeDelimitedTo(process.getOutputStream());
+        launch.writeDelimitedTo(process.getOutputStream());
         process.getOutputStream().flush();
     }
 
@@ -66,13 +65,6 @@ final class NodeProcesses implements AutoCloseable {
             }
         }
         return null;
-    }
-
-    void requireAlive() throws IOException {
-        String ended = firstEnded();
-        if (ended != null) {
-            throw new IOException(ended);
-        }
     }
 
     private static void readJournal(InputStream pipe, Consumer<NodeStep> journal) {

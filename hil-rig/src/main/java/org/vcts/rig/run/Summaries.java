@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.radio.LinkKind;
 import org.vcts.plant.radio.Radio;
@@ -13,8 +14,10 @@ import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.UnitStatus;
 import org.vcts.rig.judge.Extreme;
 import org.vcts.rig.judge.Judge;
+import org.vcts.rig.judge.TimingLog;
 import org.vcts.rig.judge.TrainLog;
 import org.vcts.rig.judge.TrainTruth;
+import org.vcts.rig.judge.Violation;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Train;
@@ -30,11 +33,20 @@ final class Summaries {
             Conduct conduct,
             double endS,
             Judge judge,
-            List<SimulatedTrain> trains,
+            List<BenchTrain> trains,
             List<Summary.Change> timeline,
+            List<Summary.HardwareFault> hardwareFaults,
             Radio radio,
             NodeFrame trackside) {
-        List<Summary.Finding> findings = judge.conclude(endS).stream()
+        List<Violation> ofTiming = conduct.timing().stream()
+                .flatMap(log -> log.conclude().stream())
+                .toList();
+        Setup setup = conduct.setup();
+        // Reports never show a train going back, so that check could not fail; a unit stops for it by itself.
+        Stream<String> ruleKinds =
+                judge.kinds().stream().filter(kind -> !setup.drivesRealTrains() || !kind.equals(Judge.ROLLBACK));
+        boolean timed = conduct.timing().stream().anyMatch(TimingLog::isJudged);
+        List<Summary.Finding> findings = Stream.concat(judge.conclude(endS).stream(), ofTiming.stream())
                 .map(found -> new Summary.Finding(
                         found.kind(),
                         round(found.timeS()),
@@ -50,9 +62,16 @@ final class Summaries {
         return new Summary(
                 Summary.FORMAT,
                 scenario.name(),
-                verdict(conduct, findings, judge),
+                verdict(
+                        conduct,
+                        findings,
+                        judge.sawDanger()
+                                || (!ofTiming.isEmpty()
+                                        && !setup.bench().hosts().isEmpty())),
                 conduct.invalidReason(),
-                conduct.mode().label(),
+                setup.mode().label(),
+                setup.emulate() ? Summary.EMULATED : setup.drivesRealTrains() ? Summary.REAL : Summary.SIMULATED,
+                setup.drivesRealTrains() ? Summary.REPORTS : Summary.TRUTH,
                 scenario.seed(),
                 round(endS),
                 round(conduct.wallS()),
@@ -62,26 +81,33 @@ final class Summaries {
                 least(judge, TrainLog::minGapM),
                 least(judge, TrainLog::minBrakeNowM),
                 findings,
-                judge.kinds(),
+                Stream.concat(ruleKinds, timed ? TimingLog.KINDS.stream() : Stream.empty())
+                        .toList(),
                 IntStream.range(0, trains.size())
                         .mapToObj(
                                 index -> result(trains.get(index), judge.logs().get(index)))
                         .toList(),
                 timeline,
+                hardwareFaults,
                 tallies,
                 refusals(trackside),
-                orNull(conduct.maxLatenessS()));
+                orNull(conduct.maxLatenessS()),
+                conduct.timing().stream().map(TimingLog::figures).toList());
     }
 
-    /** Losing a node spoils the scenario, but it is no excuse for an accident. */
-    private static String verdict(Conduct conduct, List<Summary.Finding> findings, Judge judge) {
-        if (conduct.invalidReason() != null && !(conduct.plantRanTrue() && judge.sawDanger())) {
+    /** Losing a node spoils the scenario, but it is no excuse for an accident, nor for a bench that misses its timing. */
+    private static String verdict(Conduct conduct, List<Summary.Finding> findings, boolean inexcusable) {
+        if (conduct.invalidReason() != null && !(conduct.plantRanTrue() && inexcusable)) {
             return Summary.INVALID;
         }
         return findings.isEmpty() ? Summary.PASS : Summary.FAIL;
     }
 
-    static Summary.Change change(double timeS, SimulatedTrain train) {
+    static Summary.HardwareFault fault(double timeS, BenchTrain train, String fault) {
+        return new Summary.HardwareFault(round(timeS), train.truth.train.id(), round(train.truth.headM), fault);
+    }
+
+    static Summary.Change change(double timeS, BenchTrain train) {
         TrainTruth truth = train.truth;
         return new Summary.Change(
                 round(timeS),
@@ -92,14 +118,14 @@ final class Summaries {
                 truth.refusal);
     }
 
-    private static Summary.TrainResult result(SimulatedTrain simulated, TrainLog log) {
+    private static Summary.TrainResult result(BenchTrain simulated, TrainLog log) {
         Train train = log.truth().train;
         UnitStatus unit = simulated.newestFrame.getUnit();
         double topMps = log.maxSpeedMps().value();
         return new Summary.TrainResult(
                 train.id(),
                 orNull(log.stops().arrivalS()),
-                round(simulated.motion.energyJ() / JOULES_PER_KWH),
+                orNull(simulated.body.energyJ() / JOULES_PER_KWH),
                 simulated.interventions(),
                 simulated.interventionCause(),
                 train.journey().stops().size(),
@@ -116,7 +142,7 @@ final class Summaries {
                         + topMps * topMps / (2 * train.stock().guaranteedBrakeMps2())),
                 orNull(log.maxJerkMps3().value()),
                 orNull(simulated.maxConvoyLengthM),
-                simulated.motion.commandTimeouts(),
+                simulated.body.commandTimeouts(),
                 unit.getSolverFallbacks(),
                 unit.getRangeFaults(),
                 refusals(simulated.newestFrame));

@@ -4,6 +4,7 @@ import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.vcts.proto.link.Delivery;
 import org.vcts.proto.link.Envelope;
@@ -20,9 +21,12 @@ final class UdpHub {
 
     /** Takes what the nodes send. */
     interface Listener {
-        void onFrame(int node, NodeFrame frame);
+        Listener DEAF = new Listener() {};
 
-        void onRadio(byte[] datagram);
+        /** {@code missed} counts the node's datagrams that never came. */
+        default void onFrame(int node, Delivery<NodeFrame> delivery, long missed) {}
+
+        default void onRadio(byte[] datagram) {}
     }
 
     /** Sees each datagram that goes to a node, as anybody on the network could. */
@@ -33,10 +37,17 @@ final class UdpHub {
 
     private final UdpPort port;
     private final Wiretap tap;
+    private final Consumer<UdpPort.Received> serviceReplies;
     private final Map<Integer, Link<NodeFrame>> links = new HashMap<>();
     private final Map<Integer, InetSocketAddress> addresses = new HashMap<>();
 
-    UdpHub(UdpPort port, Missions missions, LongSupplier nonces, Wiretap tap) {
+    UdpHub(
+            UdpPort port,
+            Missions missions,
+            LongSupplier nonces,
+            Wiretap tap,
+            Consumer<UdpPort.Received> serviceReplies) {
+        this.serviceReplies = serviceReplies;
         this.tap = tap;
         this.port = port;
         LinkFactory factory = new LinkFactory(Envelope.RIG, missions.keysOf(Envelope.RIG), nonces);
@@ -61,6 +72,12 @@ final class UdpHub {
         }
     }
 
+    void pollFor(long timeNs, Listener listener) throws InterruptedException {
+        for (long untilNs = System.nanoTime() + timeNs; System.nanoTime() - untilNs < 0; ) {
+            poll(untilNs - System.nanoTime(), listener);
+        }
+    }
+
     /** Handles the next datagram; false if none came in time. */
     boolean poll(long waitNs, Listener listener) throws InterruptedException {
         UdpPort.Received received = port.poll(waitNs);
@@ -69,13 +86,15 @@ final class UdpHub {
         }
         int source = Envelope.sourceOf(received.bytes());
         Link<NodeFrame> link = links.get(source);
-        if (link != null && Envelope.destinationOf(received.bytes()) == Envelope.RIG) {
+        if (source == Envelope.SERVICE) {
+            serviceReplies.accept(received);
+        } else if (link != null && Envelope.destinationOf(received.bytes()) == Envelope.RIG) {
             Delivery<NodeFrame> delivery =
-                    link.receive(System.nanoTime(), received.bytes(), reply -> port.send(reply, received.sender()));
+                    link.receive(received.atNs(), received.bytes(), reply -> port.send(reply, received.sender()));
             if (delivery != null) {
                 // Only a datagram that is authentic and fresh may say where a node is.
                 addresses.put(source, received.sender());
-                listener.onFrame(source, delivery.message());
+                listener.onFrame(source, delivery, link.missed());
             }
         } else if (received.sender().equals(addresses.get(source))) {
             listener.onRadio(received.bytes());

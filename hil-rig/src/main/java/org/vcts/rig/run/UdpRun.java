@@ -1,43 +1,54 @@
 package org.vcts.rig.run;
 
 import java.io.IOException;
-import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.vcts.plant.devices.PartFault;
+import org.vcts.proto.input.TextFiles;
+import org.vcts.proto.input.Words;
+import org.vcts.proto.link.Delivery;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
-import org.vcts.proto.udp.UdpPort;
 import org.vcts.proto.wire.NodeFrame;
-import org.vcts.proto.wire.NodeLaunch;
-import org.vcts.rig.input.TextFiles;
-import org.vcts.rig.input.Words;
+import org.vcts.rig.body.SimulatedBody;
+import org.vcts.rig.emulation.EmulatedLayout;
+import org.vcts.rig.judge.TimingLog;
 import org.vcts.rig.record.Outputs;
-import org.vcts.rig.record.Recorder;
+import org.vcts.rig.remote.BenchFile;
+import org.vcts.rig.scenario.Event;
 import org.vcts.rig.scenario.Scenario;
 
-/** Runs a scenario in real time, with each node in a process of its own. */
+/** Runs a scenario in real time, with each node in a process of its own, here or on another host. */
 final class UdpRun {
     private static final int REHEARSAL = 1;
     private static final int RUN = 2;
-    private static final long START_WITHIN_NS = Nanos.of(120);
-    private static final long START_POLL_NS = Nanos.of(0.1);
+    private static final long POLL_NS = Nanos.of(0.1);
+
     /** Enough cycles for the trains to couple and set off, and for the compilers to have seen that code. */
     private static final int REHEARSAL_CYCLES = 1000;
 
     private static final long REHEARSAL_AT_MOST_NS = Nanos.of(20);
     private static final long ANSWER_WITHIN_NS = Nanos.of(2);
     private static final long PROGRESS_EVERY_NS = Nanos.of(0.5);
+
     /** Of the time by which a command may be late, the share that the rig may use up itself. */
     private static final double LATENESS_SHARE = 0.75;
 
     private final Scenario scenario;
-    private final Missions missions;
+    private final Setup setup;
+    private final RunningNodes nodes;
     private final UdpHub hub;
-    private final NodeProcesses processes;
+    private final int nodeCount;
     private final long cycleNs;
+
+    /** From the trackside on. */
+    private final List<TimingLog> timing = new ArrayList<>();
 
     private long wallNs;
     private long maxLatenessNs;
+
     /** Which node was lost, and when. */
     private @Nullable String loss;
 
@@ -46,7 +57,7 @@ final class UdpRun {
         final Bench bench;
         final int run;
         final LongSupplier clockNs;
-        final long[] heardAtNs = new long[missions.nodeCount()];
+        final long[] heardAtNs = new long[nodeCount];
         int awaited;
 
         Stage(Bench bench, int run, LongSupplier clockNs) {
@@ -60,7 +71,7 @@ final class UdpRun {
         }
 
         void sendFrames() {
-            for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
+            for (int node = Envelope.TRACKSIDE; node < nodeCount; node++) {
                 hub.sendFrame(
                         node,
                         bench.frameFor(node)
@@ -68,16 +79,28 @@ final class UdpRun {
                                 .setRehearsal(run == REHEARSAL)
                                 .build());
             }
-            awaited = missions.nodeCount() - Envelope.TRACKSIDE;
+            awaited = nodeCount - Envelope.TRACKSIDE;
+            nodes.ask();
         }
 
         @Override
-        public void onFrame(int node, NodeFrame frame) {
-            if (frame.getRun() == run) {
-                // What waited in the queue while the rig was late is not held against the node.
-                bench.take(Math.min(clockNs.getAsLong(), bench.timeNs() + cycleNs), node, frame);
-                heardAtNs[node] = bench.timeNs();
-                awaited--;
+        public void onFrame(int node, Delivery<NodeFrame> delivery, long missed) {
+            NodeFrame frame = delivery.message();
+            if (frame.getRun() != run) {
+                return;
+            }
+            // What waited in the queue while the rig was late is not held against the node.
+            long nowNs = Math.min(clockNs.getAsLong(), bench.timeNs() + cycleNs);
+            bench.take(nowNs, node, frame);
+            heardAtNs[node] = bench.timeNs();
+            awaited--;
+            if (run == RUN) {
+                timing.get(node - Envelope.TRACKSIDE)
+                        .answered(
+                                nowNs,
+                                frame,
+                                delivery.ageAtMostNs(),
+                                missed + frame.getTiming().getMissed());
             }
         }
 
@@ -87,68 +110,68 @@ final class UdpRun {
         }
     }
 
-    private UdpRun(Scenario scenario, UdpPort port, NodeProcesses processes, UdpHub.Wiretap tap) {
-        SecureRandom entropy = new SecureRandom();
+    private UdpRun(Scenario scenario, Setup setup, RunningNodes nodes) {
         this.scenario = scenario;
-        this.processes = processes;
-        missions = new Missions(scenario, entropy::nextLong);
-        hub = new UdpHub(port, missions, entropy::nextLong, tap);
+        this.setup = setup;
+        this.nodes = nodes;
+        hub = nodes.hub();
+        nodeCount = nodes.missions().nodeCount();
         cycleNs = Nanos.of(scenario.settings().control().getCycleS());
+        timing.add(new TimingLog("trackside", null, TimingLog.Role.RIG, scenario.settings()));
+        for (int train = 0; train < scenario.trains().size(); train++) {
+            BenchFile.Host host = nodes.hostOf(Missions.nodeOf(train));
+            TimingLog.Role role = setup.drivesModels()
+                    ? TimingLog.Role.MODEL_TRAIN
+                    : host == null ? TimingLog.Role.RIG : TimingLog.Role.REMOTE_CONTROLLER;
+            timing.add(new TimingLog(
+                    scenario.trains().get(train).id(),
+                    host == null ? null : host.describe(),
+                    role,
+                    scenario.settings()));
+        }
     }
 
-    static Conduct run(Scenario scenario, Bench bench, Progress progress, UdpHub.Wiretap tap)
+    /** The layout is null unless hardware is emulated. */
+    static Conduct run(
+            Scenario scenario,
+            Setup setup,
+            Bench bench,
+            @Nullable EmulatedLayout layout,
+            Progress progress,
+            UdpHub.Wiretap tap)
             throws InterruptedException {
         UdpRun run = null;
-        try (UdpPort port = new UdpPort();
-                NodeProcesses processes = new NodeProcesses()) {
-            run = new UdpRun(scenario, port, processes, tap);
-            run.startNodes(port.port(), bench.recorder());
+        try (RunningNodes nodes = new RunningNodes(scenario, setup, tap)) {
+            run = new UdpRun(scenario, setup, nodes);
+            nodes.start(layout, bench.recorder(), UdpHub.Listener.DEAF);
             run.rehearse();
-            run.runInRealTime(bench, progress);
-            String outcome =
-                    bench.allStand() ? "; all trains then came to a stand" : "; the run ended with trains still moving";
+            run.runInRealTime(bench, layout, progress);
+            String outcome = !bench.allStand()
+                    ? "; the run ended with trains still moving"
+                    : setup.drivesRealTrains()
+                            ? "; the trains that still reported then came to a stand"
+                            : "; all trains then came to a stand";
             return run.conduct(run.loss == null ? null : run.loss + outcome, true);
         } catch (IOException e) {
             return run == null
-                    ? new Conduct(Mode.UDP, 0, 0, TextFiles.reason(e), false)
+                    ? new Conduct(setup, 0, 0, TextFiles.reason(e), false, List.of())
                     : run.conduct(TextFiles.reason(e), false);
         }
     }
 
     private Conduct conduct(@Nullable String invalidReason, boolean plantRanTrue) {
         return new Conduct(
-                Mode.UDP, Nanos.toSeconds(wallNs), Nanos.toSeconds(maxLatenessNs), invalidReason, plantRanTrue);
-    }
-
-    private void startNodes(int rigPort, @Nullable Recorder recorder) throws IOException {
-        for (int node = Envelope.TRACKSIDE; node < missions.nodeCount(); node++) {
-            NodeLaunch launch = missions.launch(node);
-            if (recorder != null) {
-                recorder.mission(launch);
-            }
-            processes.start(
-                    missions.nameOf(node),
-                    launch.toBuilder().setRigPort(rigPort).build(),
-                    recorder == null ? null : recorder::step);
-        }
+                setup, Nanos.toSeconds(wallNs), Nanos.toSeconds(maxLatenessNs), invalidReason, plantRanTrue, timing);
     }
 
     /**
-     * Runs the start of the scenario as fast as the nodes answer, and throws it away. Classes are then loaded and
-     * compiled in every process, so the first real cycle is no slower than the rest.
+     * Runs the start of the scenario on the simulated plant, as fast as the nodes answer, and throws it away. Classes are
+     * then loaded and compiled in every process, so the first real cycle is no slower than the rest.
      */
     private void rehearse() throws IOException, InterruptedException {
-        Bench bench = new Bench(scenario, new Outputs(row -> {}, null));
+        Bench bench = new Bench(scenario, new Outputs(row -> {}, null), SimulatedBody::new);
         Stage stage = new Stage(bench, REHEARSAL, bench::timeNs);
         long startNs = System.nanoTime();
-        while (!hub.isComplete()) {
-            hub.poll(START_POLL_NS, stage);
-            processes.requireAlive();
-            if (System.nanoTime() - startNs > START_WITHIN_NS) {
-                throw new IOException("the nodes did not all report within " + Nanos.toSeconds(START_WITHIN_NS) + " s");
-            }
-        }
-        startNs = System.nanoTime();
         for (int cycle = 1;
                 cycle <= REHEARSAL_CYCLES && !bench.isOver() && System.nanoTime() - startNs < REHEARSAL_AT_MOST_NS;
                 cycle++) {
@@ -156,14 +179,15 @@ final class UdpRun {
             stage.sendFrames();
             long deadlineNs = System.nanoTime() + ANSWER_WITHIN_NS;
             while (stage.awaited > 0 && System.nanoTime() - deadlineNs < 0) {
-                hub.poll(START_POLL_NS, stage);
-                processes.requireAlive();
+                hub.poll(POLL_NS, stage);
+                nodes.requireAlive();
             }
             bench.advanceTo(cycle * cycleNs);
         }
     }
 
-    private void runInRealTime(Bench bench, Progress progress) throws IOException, InterruptedException {
+    private void runInRealTime(Bench bench, @Nullable EmulatedLayout layout, Progress progress)
+            throws IOException, InterruptedException {
         long allowedNs =
                 (long) (LATENESS_SHARE * (Nanos.of(scenario.settings().control().getCommandTimeoutS()) - cycleNs));
         progress.update(bench.reading());
@@ -171,6 +195,9 @@ final class UdpRun {
         System.gc();
         long startNs = System.nanoTime();
         Stage stage = new Stage(bench, RUN, () -> System.nanoTime() - startNs);
+        if (layout != null) {
+            layout.follow(stage.clockNs);
+        }
         for (long tickNs = 0; !bench.isOver() && (loss == null || !bench.allStand()); tickNs += cycleNs) {
             relayUntil(stage, tickNs, allowedNs);
             bench.advanceTo(tickNs);
@@ -194,21 +221,34 @@ final class UdpRun {
 
     /** When a node is lost, the run goes on until the trains stand, to show how they get there. */
     private void watchNodes(Stage stage) {
+        long nowNs = stage.bench.timeNs();
+        timing.get(0).tick(nowNs, 0, false);
+        for (int train = 0; train < scenario.trains().size(); train++) {
+            timing.get(train + 1).tick(nowNs, stage.bench.headM(train), isBusStuck(train, nowNs));
+        }
         if (loss != null) {
             return;
         }
-        long nowNs = stage.bench.timeNs();
-        String ended = processes.firstEnded();
+        String ended = nodes.firstEnded();
         loss = ended == null ? null : ended + " at " + Words.number(Nanos.toSeconds(nowNs), 2) + " s";
-        for (int node = Envelope.TRACKSIDE; node < missions.nodeCount() && loss == null; node++) {
+        for (int node = Envelope.TRACKSIDE; node < nodeCount && loss == null; node++) {
             if (nowNs - stage.heardAtNs[node] > ANSWER_WITHIN_NS + cycleNs) {
-                loss = "the process of " + missions.nameOf(node) + " stopped answering at "
+                loss = nodes.describe(node) + " stopped answering at "
                         + Words.number(Nanos.toSeconds(stage.heardAtNs[node]), 2) + " s";
             }
         }
         if (loss != null) {
             stage.bench.stopAll();
         }
+    }
+
+    /** A bus that the scenario itself holds up stalls the cycle, also for a while after it is free again. */
+    private boolean isBusStuck(int train, long nowNs) {
+        Event.Action stuck = new Event.PartFailure(train, PartFault.I2C_STUCK);
+        return scenario.events().stream()
+                .anyMatch(event -> event.action().equals(stuck)
+                        && nowNs >= Nanos.of(event.atS())
+                        && nowNs - ANSWER_WITHIN_NS < Nanos.of(event.untilS()));
     }
 
     /** Carries traffic until the tick is due and the queue is empty. */

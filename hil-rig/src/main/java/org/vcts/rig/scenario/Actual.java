@@ -10,4 +10,5 @@ public record Actual(
         OptionalDouble odometryBias,
         OptionalDouble speedBiasMps,
         OptionalDouble rangeBiasM,
-        OptionalDouble clockDrift) {}
+        OptionalDouble clockDrift,
+        OptionalDouble battery) {}

@@ -3,6 +3,7 @@ package org.vcts.rig.scenario;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.vcts.plant.devices.PartFault;
 import org.vcts.plant.radio.LinkKind;
 import org.vcts.plant.sensors.SensorFaults;
 import org.vcts.proto.link.Nanos;
@@ -93,6 +94,9 @@ public record Event(double atS, double untilS, Action action) {
             return faults.rangeLieM() != 0;
         }
     }
+
+    /** Befalls emulated hardware only. */
+    public record PartFailure(int train, PartFault fault) implements OnTrain {}
 
     public boolean holdsAt(long timeNs) {
         return Nanos.of(atS) <= timeNs && timeNs < Nanos.of(untilS);

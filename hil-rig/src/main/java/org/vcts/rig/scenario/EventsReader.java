@@ -15,12 +15,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vcts.plant.devices.PartFault;
 import org.vcts.plant.radio.LinkKind;
 import org.vcts.plant.sensors.SensorFaults;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Section;
 import org.vcts.proto.wire.TracksideInputs;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Section;
 
 /** Reads {@code events}. */
 final class EventsReader {
@@ -84,6 +85,9 @@ final class EventsReader {
                         event, new SensorFaults(false, 0, false, event.quantity("by", TrackReader.POSITION))),
                 "train",
                 "by");
+        for (PartFault fault : PartFault.values()) {
+            kind(fault.label(), event -> new Event.PartFailure(train(event), fault), "train");
+        }
     }
 
     static List<Event> read(Section root, Network network, List<Train> trains) {

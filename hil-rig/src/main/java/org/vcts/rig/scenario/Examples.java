@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Words;
 
 /** The scenarios that ship with the program. */
 public final class Examples {
@@ -34,7 +34,8 @@ public final class Examples {
             "integrity-loss",
             "rbc-restart",
             "points-failure",
-            "margin-terms");
+            "margin-terms",
+            "miniature-oval");
 
     private Examples() {}
 

@@ -4,10 +4,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.YamlText;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.YamlText;
+import org.vcts.proto.node.Labels;
 
 /** Reads {@code expect}. */
 final class ExpectationsReader {

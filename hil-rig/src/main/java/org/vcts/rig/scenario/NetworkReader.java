@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
 import org.vcts.proto.wire.PointsPlan;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
 
 /** Reads {@code network}, or {@code line} as a network of one track. */
 final class NetworkReader {

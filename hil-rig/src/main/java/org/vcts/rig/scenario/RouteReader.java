@@ -3,8 +3,8 @@ package org.vcts.rig.scenario;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Words;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Words;
 
 /** Reads a train's {@code route}, {@code laps} and {@code stops}. */
 final class RouteReader {

@@ -3,7 +3,7 @@ package org.vcts.rig.scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.vcts.rig.input.Value;
+import org.vcts.proto.input.Value;
 
 /**
  * A checked scenario with every default filled in. Quantities are in SI units.

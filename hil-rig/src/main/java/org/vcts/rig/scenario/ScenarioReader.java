@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.vcts.plant.dynamics.Stock;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Documents;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
+import org.vcts.proto.input.YamlText;
 import org.vcts.proto.route.StepProfile;
 import org.vcts.rig.importer.Imports;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Documents;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
-import org.vcts.rig.input.YamlText;
 
 /** Turns a document into a checked scenario. */
 final class ScenarioReader {

@@ -4,13 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.vcts.onboard.calibration.StockEntry;
 import org.vcts.plant.dynamics.Stock;
+import org.vcts.proto.input.Documents;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Overrides;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
 import org.vcts.rig.importer.Imports;
-import org.vcts.rig.input.Documents;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Overrides;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
 
 /** Finds and reads what a command line names: a file, or else a shipped example. */
 public final class Scenarios {
@@ -74,7 +75,8 @@ public final class Scenarios {
     }
 
     private static boolean isScenario(Value.Mapping document) {
-        return document.get("format") != null;
+        return document.get("format") instanceof Value.Scalar format
+                && !format.text().equals(StockEntry.FORMAT);
     }
 
     private static boolean isExample(String name) {

@@ -3,22 +3,22 @@ package org.vcts.rig.scenario;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import org.vcts.onboard.control.Laws;
+import org.vcts.onboard.runtime.MissionCheck;
 import org.vcts.plant.dynamics.Stock;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Section;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.SensorBounds;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
 
 /** Reads {@code signalling}, {@code control}, {@code sensors}, {@code radio} and {@code plant}. */
 final class SettingsReader {
     private static final Measure DISTANCE = Measure.size(Dimension.LENGTH).upTo(1e5);
     private static final Measure WAIT = Measure.size(Dimension.TIME).upTo(3600);
     private static final Measure HEADROOM = Measure.between(Dimension.SHARE, 0, 0.9);
-    private static final int MAX_PLAN_STEPS = 500;
+
     private static final double LAW_ALLOWANCE = 1.15;
 
     private SettingsReader() {}
@@ -99,20 +99,27 @@ final class SettingsReader {
                 "law_step",
                 "merge_speed");
         String law = control.choice("law", laws(), Laws.MPC);
-        double cycleS = control.quantity("cycle", Measure.between(Dimension.TIME, 0.001, 1), "20 ms");
+        double cycleS = control.quantity("cycle", MissionCheck.CYCLE, "20 ms");
         ControlTuning.Builder tuning = ControlTuning.newBuilder()
                 .setLaw(law)
                 .setCycleS(cycleS)
                 .setCommandTimeoutS(control.quantity(
-                        "command_timeout", Measure.between(Dimension.TIME, 2 * cycleS, 10), Math.max(0.1, 2 * cycleS)))
+                        "command_timeout",
+                        Measure.between(Dimension.TIME, 2 * cycleS, MissionCheck.LONGEST_TIMEOUT_S),
+                        Math.max(0.1, 2 * cycleS)))
                 .setStandstillGapM(control.quantity("standstill_gap", DISTANCE, "2 m"))
                 .setOutageBudgetS(control.quantity("outage_budget", WAIT, "200 ms"))
                 .setRelativity(control.quantity("relativity", Measure.between(Dimension.SHARE, 0, 1), "1"));
-        double periodS = control.quantity("period", Measure.between(Dimension.TIME, Math.max(cycleS, 0.02), 10), 0.2);
+        double periodS = control.quantity(
+                "period",
+                Measure.between(Dimension.TIME, Math.max(cycleS, MissionCheck.PERIOD.min()), MissionCheck.PERIOD.max()),
+                0.2);
         tuning.setPeriodS(periodS)
                 .setHorizonS(control.quantity(
-                        "horizon", Measure.positive(Dimension.TIME).upTo(MAX_PLAN_STEPS * periodS), "8 s"))
-                .setMaxJerkMps3(control.quantity("max_jerk", Measure.between(Dimension.JERK, 0.01, 1000), "0.8 m/s3"))
+                        "horizon",
+                        Measure.positive(Dimension.TIME).upTo(MissionCheck.MOST_PLAN_STEPS * periodS),
+                        "8 s"))
+                .setMaxJerkMps3(control.quantity("max_jerk", MissionCheck.JERK, "0.8 m/s3"))
                 .setStopToleranceM(control.quantity("stop_tolerance", Measure.positive(Dimension.LENGTH), 0.5 / scale))
                 .setConvoyWaitS(control.quantity("convoy_wait", WAIT, "60 s"))
                 .setMaxIterations((int) control.integer("max_iterations", 1, 10_000, 100));
@@ -155,10 +162,7 @@ final class SettingsReader {
             Section range = sensors.section("range").allow("max", "error", "rate_error");
             bounds.setRangeMaxM(range.quantity("max", Measure.positive(Dimension.LENGTH), "300 m"))
                     .setRangeErrorM(range.quantity("error", DISTANCE, "0.3 m"));
-            if (range.peek("rate_error") instanceof Value.Scalar given
-                    && given.text().equalsIgnoreCase("none")) {
-                range.text("rate_error");
-            } else {
+            if (!range.isNone("rate_error")) {
                 bounds.setRangeRateErrorMps(
                         range.quantity("rate_error", Measure.size(Dimension.SPEED), 0.05 / Math.sqrt(network.scale())));
             }

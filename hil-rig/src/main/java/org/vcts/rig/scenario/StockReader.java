@@ -2,22 +2,24 @@ package org.vcts.rig.scenario;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vcts.onboard.runtime.MissionCheck;
 import org.vcts.plant.dynamics.Stock;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Row;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
+import org.vcts.proto.wire.MotorData;
 
 /** Reads one entry under {@code stock}. Forces default in proportion to mass, so a sparse entry is still a sound train. */
 final class StockReader {
-    private static final Measure BRAKE = Measure.between(Dimension.ACCELERATION, 0.001, 100);
+    private static final Measure BRAKE = MissionCheck.BRAKE;
     private static final Measure COEFFICIENT = Measure.size(Dimension.NUMBER);
     private static final double GUARANTEED_OVER_SERVICE = 1.25;
     private static final double MAX_OVER_GUARANTEED = 1.2;
     private static final double LONGEST_DEFAULT_LAG_S = 0.3;
 
-    static final Measure DELAY = Measure.size(Dimension.TIME).upTo(60);
+    static final Measure DELAY = MissionCheck.DELAY;
 
     private StockReader() {}
 
@@ -39,7 +41,8 @@ final class StockReader {
                 "brake_delay",
                 "brake_lag",
                 "adjustable_brake",
-                "compatibility");
+                "compatibility",
+                "motor");
         double lengthM = stock.quantity("length", Measure.between(Dimension.LENGTH, 0.001, 1e5), "120 m");
         double massKg = stock.quantity("mass", Measure.positive(Dimension.MASS).upTo(1e8), "200 t");
         double rotating = stock.quantity("rotating_mass_factor", Measure.between(Dimension.NUMBER, 1, 100), "1.08");
@@ -95,7 +98,23 @@ final class StockReader {
                 maxMps2,
                 delayS,
                 lagS);
-        return new Fleet(name, data, stock.text("compatibility", "standard"), stock.flag("adjustable_brake", false));
+        return new Fleet(
+                name,
+                data,
+                stock.text("compatibility", "standard"),
+                stock.flag("adjustable_brake", false),
+                stock.has("motor") ? motor(stock.section("motor")) : null);
+    }
+
+    private static MotorData motor(Section motor) {
+        motor.allow("wheel_diameter", "full_speed", "dead_band", "time_constant", "delay");
+        return MotorData.newBuilder()
+                .setWheelDiameterM(motor.quantity("wheel_diameter", Measure.between(Dimension.LENGTH, 0.003, 2)))
+                .setFullSpeedMps(motor.quantity("full_speed", Measure.between(Dimension.SPEED, 0.01, 200)))
+                .setDeadBand(motor.quantity("dead_band", Measure.between(Dimension.SHARE, 0.001, 0.9)))
+                .setTimeConstantS(motor.quantity("time_constant", Measure.between(Dimension.TIME, 0.02, 100)))
+                .setDelayS(motor.quantity("delay", DELAY, "0 s"))
+                .build();
     }
 
     private static List<Stock.Effort> effort(Section stock) {

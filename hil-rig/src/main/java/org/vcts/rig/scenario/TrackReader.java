@@ -6,14 +6,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
+import org.vcts.proto.input.Words;
 import org.vcts.proto.route.StepProfile;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Row;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Value;
-import org.vcts.rig.input.Words;
 
 /** Reads the profiles of one track, and checks that a train can be braked on them. */
 final class TrackReader {
@@ -35,7 +35,11 @@ final class TrackReader {
         double curveM = section.quantity("curve_resistance", Measure.size(Dimension.LENGTH), "0.7 m");
         StepProfile curves = steps("curves", "radius", "straight", row -> curveM * curvaturePerM(row));
         track = new Track(
-                limits, gradients, curves, steps("adhesion", "coefficient", "0.4", row -> row.read(1, ADHESION)));
+                limits,
+                gradients,
+                curves,
+                steps("adhesion", "coefficient", "0.4", row -> row.read(1, ADHESION)),
+                steps("curves", "radius", "straight", row -> curvaturePerM(row)));
     }
 
     Track track() {

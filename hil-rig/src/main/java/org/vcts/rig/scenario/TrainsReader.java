@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Words;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.PointsPlan;
 import org.vcts.proto.wire.RoutePlan;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.Measure;
-import org.vcts.rig.input.Section;
-import org.vcts.rig.input.Words;
 
 /** Reads {@code trains}: it places each on its route, checks that it can stand there, and lays out its journey. */
 final class TrainsReader {
@@ -165,7 +165,8 @@ final class TrainsReader {
                         "odometry_bias",
                         "speed_bias",
                         "range_bias",
-                        "clock_drift");
+                        "clock_drift",
+                        "battery");
         return new Actual(
                 actual.optional(
                         "emergency_brake", Measure.size(Dimension.ACCELERATION).upTo(100)),
@@ -174,7 +175,8 @@ final class TrainsReader {
                 actual.optional("odometry_bias", Measure.between(Dimension.SHARE, -0.9, 0.9)),
                 actual.optional("speed_bias", Measure.between(Dimension.SPEED, -100, 100)),
                 actual.optional("range_bias", TrackReader.POSITION),
-                actual.optional("clock_drift", Measure.between(Dimension.SHARE, -0.5, 0.5)));
+                actual.optional("clock_drift", Measure.between(Dimension.SHARE, -0.5, 0.5)),
+                actual.optional("battery", Measure.between(Dimension.SHARE, 0, 2)));
     }
 
     private Train complete(Placed train) {

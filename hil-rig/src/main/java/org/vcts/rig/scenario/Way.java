@@ -71,7 +71,8 @@ public record Way(
                 joined.apply(Track::speedLimitMps),
                 joined.apply(Track::gradient),
                 joined.apply(Track::curveResistance),
-                joined.apply(Track::adhesion));
+                joined.apply(Track::adhesion),
+                joined.apply(Track::curvaturePerM));
         return new Way(plan.build(), route, track, stops, List.copyOf(balisesM), crossings);
     }
 

@@ -9,8 +9,8 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** One call of the command line, in this process. */
-record Console(int status, String out, String err) {
-    static Console vcts(Object... args) {
+public record Console(int status, String out, String err) {
+    public static Console vcts(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Vcts.execute(
@@ -20,7 +20,7 @@ record Console(int status, String out, String err) {
         return new Console(status, out.toString(), err.toString());
     }
 
-    JsonNode json() throws IOException {
+    public JsonNode json() throws IOException {
         return new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .readTree(out);

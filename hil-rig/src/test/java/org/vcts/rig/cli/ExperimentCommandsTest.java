@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vcts.proto.input.Dimension;
 import org.vcts.rig.Child;
-import org.vcts.rig.input.Dimension;
 
 class ExperimentCommandsTest {
     @TempDir

@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.TextFiles;
+import org.vcts.proto.input.YamlText;
+import org.vcts.proto.recording.Replay;
 import org.vcts.rig.Runs;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.TextFiles;
-import org.vcts.rig.input.YamlText;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Examples;
 import org.vcts.rig.scenario.Scenario;
@@ -74,7 +76,9 @@ public final class FuzzTargets {
 
         public static void fuzzerTestOneInput(byte[] input) {
             try {
-                assertThat(Replay.of(new ByteArrayInputStream(input)).cycles()).isPositive();
+                assertThat(Replay.of(new ByteArrayInputStream(input), launch -> Optional.of(Missions.factoryOf(launch)))
+                                .cycles())
+                        .isPositive();
             } catch (IOException refused) {
                 assertThat(refused.getMessage()).isNotBlank();
             }

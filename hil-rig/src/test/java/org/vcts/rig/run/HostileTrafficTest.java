@@ -26,6 +26,7 @@ import org.vcts.proto.udp.UdpPort;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.Steps;
 import org.vcts.rig.Runs;
+import org.vcts.rig.body.SimulatedBody;
 import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenario;
@@ -64,8 +65,8 @@ class HostileTrafficTest {
     }
 
     private static Summary run(UdpHub.Wiretap tap, Progress progress) throws InterruptedException {
-        Bench bench = new Bench(SCENARIO, Outputs.NONE);
-        return bench.conclude(UdpRun.run(SCENARIO, bench, progress, tap));
+        Bench bench = new Bench(SCENARIO, Outputs.NONE, SimulatedBody::new);
+        return bench.conclude(UdpRun.run(SCENARIO, Setup.of(Mode.UDP), bench, null, progress, tap));
     }
 
     private static byte[] changed(byte[] datagram, int index, int bits) {

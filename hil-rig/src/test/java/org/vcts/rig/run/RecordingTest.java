@@ -21,17 +21,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.vcts.proto.mcap.McapReader;
+import org.vcts.proto.recording.Recordings;
+import org.vcts.proto.recording.Replay;
 import org.vcts.proto.wire.NodeLaunch;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.PlantState;
 import org.vcts.rig.PlantedFault;
-import org.vcts.rig.mcap.McapReader;
 import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Recorder;
 import org.vcts.rig.record.Summary;
@@ -52,15 +55,19 @@ class RecordingTest {
     Path folder;
 
     static byte[] record(Scenario scenario, Mode mode, List<Summary> summaries) throws InterruptedException {
+        return record(scenario, Setup.of(mode), summaries);
+    }
+
+    static byte[] record(Scenario scenario, Setup setup, List<Summary> summaries) throws InterruptedException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Recorder recorder = new Recorder(Channels.newChannel(bytes), scenario, mode != Mode.LOCKSTEP)) {
-            summaries.add(mode.run(scenario, new Outputs(null, recorder), Progress.NONE));
+        try (Recorder recorder = new Recorder(Channels.newChannel(bytes), scenario, setup.mode() != Mode.LOCKSTEP)) {
+            summaries.add(setup.run(scenario, new Outputs(null, recorder), Progress.NONE));
         }
         return bytes.toByteArray();
     }
 
     static Replay.Result replay(byte[] bytes) throws IOException {
-        return Replay.of(new ByteArrayInputStream(bytes));
+        return Replay.of(new ByteArrayInputStream(bytes), launch -> Optional.of(Missions.factoryOf(launch)));
     }
 
     @BeforeAll
@@ -99,7 +106,7 @@ class RecordingTest {
     @Test
     void holdsNoKey() throws IOException {
         // Lockstep draws its keys from the seed, so they can be drawn again here.
-        Missions missions = new Missions(ROUGH, new SplittableRandom(~ROUGH.seed())::nextLong);
+        Missions missions = new Missions(ROUGH, LinkKeys.drawn(new SplittableRandom(~ROUGH.seed())::nextLong), false);
         String text = new String(recording, StandardCharsets.ISO_8859_1);
         for (int node = 0; node < missions.nodeCount(); node++) {
             assertThat(missions.keysOf(node))
@@ -114,7 +121,7 @@ class RecordingTest {
             @Override
             public void onMessage(String topic, ByteBuffer payload) throws IOException {
                 recorded.addAll(
-                        topic.equals(Recorder.MISSION_TOPIC)
+                        topic.equals(Recordings.MISSION_TOPIC)
                                 ? NodeLaunch.parseFrom(payload).getKeysList()
                                 : List.of());
             }
@@ -218,7 +225,7 @@ class RecordingTest {
         assertThat(seen.get("nodeSteps").asLong()).isEqualTo(ours.cycles() + ours.receptions());
         assertThat(seen.get("inOneSecond").asInt()).isEqualTo(50);
         assertThat(seen.get("lastHeadM").asDouble()).isCloseTo(560, within(1.5));
-        assertThat(seen.get("format").asText()).isEqualTo(Recorder.FORMAT);
+        assertThat(seen.get("format").asText()).isEqualTo(Recordings.FORMAT);
     }
 
     private interface Write {

@@ -2,6 +2,7 @@ package org.vcts.rig.run;
 
 import com.google.protobuf.ByteString;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.vcts.proto.link.Envelope;
@@ -11,6 +12,7 @@ import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Node;
 import org.vcts.proto.node.NodeHost;
 import org.vcts.proto.wire.Reception;
+import org.vcts.rig.body.SimulatedBody;
 import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenario;
@@ -28,9 +30,9 @@ final class Tampering {
 
     Tampering(Scenario scenario, int victim) {
         this.victim = victim;
-        bench = new Bench(scenario, Outputs.NONE);
+        bench = new Bench(scenario, Outputs.NONE, SimulatedBody::new);
         SplittableRandom entropy = new SplittableRandom(1);
-        Missions missions = new Missions(scenario, entropy::nextLong);
+        Missions missions = new Missions(scenario, LinkKeys.drawn(entropy::nextLong), false);
         signatures = new Signatures(missions.keysOf(victim));
         nodes = new Node[missions.nodeCount()];
         for (int node = Envelope.TRACKSIDE; node < nodes.length; node++) {
@@ -63,7 +65,7 @@ final class Tampering {
     }
 
     Summary conclude() {
-        return bench.conclude(new Conduct(Mode.LOCKSTEP, 0, Double.NaN, null, true));
+        return bench.conclude(new Conduct(Setup.of(Mode.LOCKSTEP), 0, Double.NaN, null, true, List.of()));
     }
 
     private byte[] resealed(byte[] datagram, UnaryOperator<byte[]> alter) {

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -19,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vcts.proto.recording.Replay;
 import org.vcts.rig.Child;
 import org.vcts.rig.Runs;
 import org.vcts.rig.record.Outputs;
@@ -124,12 +123,7 @@ class UdpRunTest {
     @ParameterizedTest
     @CsvSource({"KILL, 0, the trackside ended", "KILL, 1, train A ended", "STOP, 2, train B stopped answering"})
     void losingANodeEndsWithAllTrainsSafeAndSaysWhatHappened(String signal, int node, String words) throws Exception {
-        JsonNode summary = loseNode(signal, node);
-        for (int tries = 1;
-                tries < ATTEMPTS && summary.get("invalid_reason").asText().startsWith("the rig was");
-                tries++) {
-            summary = loseNode(signal, node);
-        }
+        JsonNode summary = Child.untilTheRigKeepsTime(() -> loseNode(signal, node));
         assertThat(summary.get("verdict").asText()).isEqualTo("invalid");
         assertThat(summary.get("invalid_reason").asText()).contains(words).endsWith("all trains then came to a stand");
         // The demo's journey is spoilt, and a train that runs on leaves a frozen one behind. No safety rule may break.
@@ -143,27 +137,14 @@ class UdpRunTest {
         Path out = Files.createTempDirectory(folder, "run");
         Process rig = Child.vcts("demo", "--out", out.toString());
         try {
-            while (Child.sizeOf(out.resolve("run.mcap")) < UNDER_WAY_BYTES && !rig.waitFor(10, TimeUnit.MILLISECONDS)) {
-                Thread.onSpinWait();
-            }
-            List<ProcessHandle> nodes = rig.children()
-                    .sorted(Comparator.comparing((ProcessHandle child) ->
-                                    child.info().startInstant().orElseThrow())
-                            .thenComparing(ProcessHandle::pid))
-                    .toList();
+            Child.awaitRecording(rig, out, UNDER_WAY_BYTES);
+            List<ProcessHandle> nodes = Child.nodesOf(rig);
             if (nodes.size() == 4) {
-                assertThat(new ProcessBuilder(
-                                        "sh",
-                                        "-c",
-                                        "kill -" + signal + " "
-                                                + nodes.get(node).pid())
-                                .start()
-                                .waitFor())
-                        .isZero();
+                Child.signal(signal, nodes.get(node));
             }
             assertThat(rig.waitFor()).isEqualTo(3);
             assertThat(nodes).noneMatch(UdpRunTest::isRunning);
-            return new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+            return Child.summaryIn(out);
         } finally {
             rig.children().forEach(ProcessHandle::destroyForcibly);
             rig.destroyForcibly();

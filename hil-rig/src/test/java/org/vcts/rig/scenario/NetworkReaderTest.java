@@ -7,9 +7,9 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.vcts.proto.input.InputException;
+import org.vcts.proto.input.YamlText;
 import org.vcts.rig.Runs;
-import org.vcts.rig.input.InputException;
-import org.vcts.rig.input.YamlText;
 
 class NetworkReaderTest {
     private static final String GOOD = """

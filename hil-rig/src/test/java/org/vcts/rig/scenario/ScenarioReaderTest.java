@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vcts.plant.dynamics.Stock;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.InputException;
 import org.vcts.rig.Runs;
-import org.vcts.rig.input.Dimension;
-import org.vcts.rig.input.InputException;
 
 class ScenarioReaderTest {
     private static final String GOOD = """

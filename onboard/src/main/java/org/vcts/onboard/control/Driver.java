@@ -5,6 +5,7 @@ import org.vcts.onboard.estimation.Estimator;
 import org.vcts.onboard.model.Demand;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.onboard.model.Vehicle;
+import org.vcts.proto.node.Monitor;
 import org.vcts.proto.wire.Intent;
 import org.vcts.proto.wire.OnboardMission;
 
@@ -19,6 +20,7 @@ public final class Driver {
 
     private static final double STOPPING_BRAKE_SHARE = 0.25;
 
+    private final Monitor monitor;
     private final Tuning tuning;
 
     private final Estimator estimate;
@@ -43,7 +45,8 @@ public final class Driver {
     private boolean planIsForEmergency;
     private int solverFallbacks;
 
-    public Driver(OnboardMission mission, Vehicle vehicle, Tuning tuning, Estimator estimate) {
+    public Driver(OnboardMission mission, Vehicle vehicle, Tuning tuning, Estimator estimate, Monitor monitor) {
+        this.monitor = monitor;
         this.tuning = tuning;
         this.vehicle = vehicle;
         this.estimate = estimate;
@@ -207,7 +210,12 @@ public final class Driver {
             for (int step = 1; !plan.isComplete(); step++) {
                 plan.extend(alone.accelMps2(step));
             }
-        } else if (!distance.replan(plan, alone, train, orders.leader, orders)) {
+            return;
+        }
+        monitor.start(Monitor.Part.SOLVER);
+        boolean solved = distance.replan(plan, alone, train, orders.leader, orders);
+        monitor.stop(Monitor.Part.SOLVER);
+        if (!solved) {
             // With no answer, the one plan that needs no reasoning about the leader is to brake.
             solverFallbacks++;
             plan.startAs(alone);

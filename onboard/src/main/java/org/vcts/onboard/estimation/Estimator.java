@@ -7,6 +7,7 @@ import org.vcts.proto.link.Nanos;
 import org.vcts.proto.node.Plausibility;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.FrontInterval;
+import org.vcts.proto.wire.MotionEstimate;
 import org.vcts.proto.wire.OnboardMission;
 import org.vcts.proto.wire.PositionFix;
 import org.vcts.proto.wire.SensorBounds;
@@ -69,6 +70,8 @@ public final class Estimator {
         bounds.valid = fix.getCount() > 0
                 && Double.isFinite(newFixM + fix.getOdometerM() + sample.getOdometerM())
                 && Plausibility.isSize(sample.getSpeedMps())
+                && Plausibility.isSize(sample.getSpeedTooLowMps())
+                && Plausibility.isSize(sample.getSpeedTooHighMps())
                 && (first || sampledAtNs > bounds.sampledAtNs);
         if (!bounds.valid) {
             return;
@@ -93,7 +96,7 @@ public final class Estimator {
         }
         // A fix is tied to an odometer reading, which means nothing once the wheels have slid since.
         boolean fixed = fix.getCount() != fixCount && (first || fix.getSlidS() == sample.getSlidS());
-        if (interrupted && !first) {
+        if (!sliding && !first) {
             intervals.allowForUnseen((sample.getSlidS() - slidS) * fastestMps);
         }
         if (fixed) {
@@ -113,7 +116,12 @@ public final class Estimator {
             bounds.maxSpeedMps = sample.getSliding() ? fastestMps : bounds.maxSpeedMps;
         }
         speedAboveMps.add(bounds.maxSpeedMps - speedMps(), elapsedS);
-        speedBelowMps.add(speedMps() - (sliding ? bounds.minSpeedMps : sample.getSpeedMps() - speedErrorMps), elapsedS);
+        speedBelowMps.add(
+                speedMps()
+                        - (sliding
+                                ? bounds.minSpeedMps
+                                : sample.getSpeedMps() - speedErrorMps - sample.getSpeedTooHighMps()),
+                elapsedS);
         bounds.valid = !interrupted;
     }
 
@@ -134,10 +142,8 @@ public final class Estimator {
             return mostM;
         }
         SlideMark mark = sample.getLatched().getSlide();
-        double furthestM = mark.getMaxFrontM()
-                + (odometerM - mark.getOdometerM()) / (1 - odometryError)
-                + (sample.getSlidS() - mark.getSlidS()) * fastestMps;
-        return Math.min(mostM, Math.max(0, furthestM - intervals.maxFrontM(odometerM)));
+        double sinceMarkM = (sample.getSlidS() - mark.getSlidS()) * fastestMps;
+        return Math.min(mostM, Math.max(0, intervals.beyondBoundM(mark, odometerM) + sinceMarkM));
     }
 
     /** Sets the hard bounds on acceleration that the next sample needs if the wheels slide. */
@@ -212,6 +218,17 @@ public final class Estimator {
                 .setEstimate(route.positionAt(frontM()))
                 .setBehindM(behindM())
                 .setAheadM(aheadM())
+                .build();
+    }
+
+    public MotionEstimate motionOnWire() {
+        return MotionEstimate.newBuilder()
+                .setFrontM(frontM())
+                .setMinFrontM(bounds.minFrontM)
+                .setMaxFrontM(bounds.maxFrontM)
+                .setSpeedMps(speedMps())
+                .setMinSpeedMps(bounds.minSpeedMps)
+                .setMaxSpeedMps(bounds.maxSpeedMps)
                 .build();
     }
 }

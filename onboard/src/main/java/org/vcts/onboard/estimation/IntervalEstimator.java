@@ -3,6 +3,7 @@ package org.vcts.onboard.estimation;
 import org.vcts.onboard.model.StateBounds;
 import org.vcts.proto.wire.SensorBounds;
 import org.vcts.proto.wire.SensorSample;
+import org.vcts.proto.wire.SlideMark;
 
 /** Carries the declared sensor bounds into hard intervals. It uses no statistics, so protection can rest on it. */
 final class IntervalEstimator {
@@ -39,8 +40,8 @@ final class IntervalEstimator {
     }
 
     void bound(SensorSample sample, StateBounds into) {
-        into.minSpeedMps = Math.max(0, sample.getSpeedMps() - sensors.getSpeedErrorMps());
-        into.maxSpeedMps = sample.getSpeedMps() + sensors.getSpeedErrorMps();
+        into.minSpeedMps = Math.max(0, sample.getSpeedMps() - sensors.getSpeedErrorMps() - sample.getSpeedTooHighMps());
+        into.maxSpeedMps = sample.getSpeedMps() + sensors.getSpeedErrorMps() + sample.getSpeedTooLowMps();
         locate(sample, into);
     }
 
@@ -93,8 +94,16 @@ final class IntervalEstimator {
         return minAtAnchorM + countedM / (1 + Math.copySign(sensors.getOdometryError(), countedM));
     }
 
-    double maxFrontM(double odometerM) {
-        double countedM = odometerM - odometerAtAnchorM;
-        return maxAtAnchorM + countedM / (1 - Math.copySign(sensors.getOdometryError(), countedM));
+    private double maxFrontM(double odometerM) {
+        return maxAtAnchorM + mostRunM(odometerM - odometerAtAnchorM);
+    }
+
+    /** How much further than our own bound the train may be, by where a slide was known to have taken it. */
+    double beyondBoundM(SlideMark mark, double odometerM) {
+        return mark.getMaxFrontM() + mostRunM(odometerM - mark.getOdometerM()) - maxFrontM(odometerM);
+    }
+
+    private double mostRunM(double countedM) {
+        return countedM / (1 - Math.copySign(sensors.getOdometryError(), countedM));
     }
 }

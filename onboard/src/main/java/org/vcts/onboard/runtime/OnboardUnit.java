@@ -20,7 +20,9 @@ import org.vcts.onboard.tactical.Unit;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Refusals;
 import org.vcts.proto.link.Transmitter;
+import org.vcts.proto.node.Monitor;
 import org.vcts.proto.node.Node;
+import org.vcts.proto.node.NodeFactory;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.DriveCommand;
@@ -34,6 +36,7 @@ import org.vcts.proto.wire.UnitStatus;
 
 /** The onboard controller: estimation, tactics, control and protection, in that order, once a cycle. */
 public final class OnboardUnit implements Node {
+    private final Monitor monitor;
     private final double standstillGapM;
     private final Refusals refusals;
     private final Estimator estimate;
@@ -50,6 +53,16 @@ public final class OnboardUnit implements Node {
     private @Nullable RuntimeException fault;
 
     public OnboardUnit(NodeLaunch launch, LinkFactory links) {
+        this(launch, links, Monitor.NONE);
+    }
+
+    /** Makes units that report to the monitor. */
+    public static NodeFactory watchedBy(Monitor monitor) {
+        return monitor.watching((launch, links) -> new OnboardUnit(launch, links, monitor));
+    }
+
+    private OnboardUnit(NodeLaunch launch, LinkFactory links, Monitor monitor) {
+        this.monitor = monitor;
         OnboardMission mission = MissionCheck.of(launch.getOnboard());
         ControlTuning given = mission.getControl();
         Vehicle vehicle = Vehicle.of(mission.getTrain());
@@ -64,7 +77,7 @@ public final class OnboardUnit implements Node {
         ground = new GroundLink(mission, links, route);
         planned = new FittedAuthority(vehicle);
         enforced = new FittedAuthority(vehicle);
-        driver = new Driver(mission, vehicle, tuning, estimate);
+        driver = new Driver(mission, vehicle, tuning, estimate, monitor);
         tactics = new Tactics(new Unit(mission, vehicle, tuning, route, estimate, ground, driver), links, envelope);
         protection = new Protection(vehicle, envelope, standstillGapM, given.getCycleS(), given.getCommandTimeoutS());
     }
@@ -107,6 +120,7 @@ public final class OnboardUnit implements Node {
 
     private void decide(long nowNs, @Nullable RigFrame frame, Transmitter radio) {
         StateBounds bounds = estimate.bounds();
+        monitor.start(Monitor.Part.ESTIMATION);
         if (frame == null) {
             estimate.missSample();
         } else {
@@ -116,9 +130,10 @@ public final class OnboardUnit implements Node {
             }
             estimate.update(frame.getTimeNs(), frame.getSensors(), driver.actingAccelMps2());
         }
+        monitor.stop(Monitor.Part.ESTIMATION);
         if (frame == null || !bounds.valid) {
             // Nothing is reported either: to our peers, old figures with a new time stamp would be a lie.
-            protection.supervise(nowNs, bounds, inForce, demand);
+            supervise(nowNs);
             return;
         }
         SensorSample sample = frame.getSensors();
@@ -126,11 +141,17 @@ public final class OnboardUnit implements Node {
         drive(nowNs, sample);
         inForce = enforced.of(ground.granted(), tactics.contract().enforcedMps2());
         protection.orderStop(ground.isStopOrdered());
-        protection.supervise(nowNs, bounds, inForce, demand);
+        supervise(nowNs);
         boolean emergency = sample.getDriverEmergency() || demand.emergency;
         driver.observe(demand, emergency);
         acceleration.add(demand, emergency);
         tactics.communicate(nowNs, radio);
+    }
+
+    private void supervise(long nowNs) {
+        monitor.start(Monitor.Part.PROTECTION);
+        protection.supervise(nowNs, estimate.bounds(), inForce, demand);
+        monitor.stop(Monitor.Part.PROTECTION);
     }
 
     private void drive(long nowNs, SensorSample sample) {
@@ -141,7 +162,9 @@ public final class OnboardUnit implements Node {
         }
         Orders orders = tactics.decide(nowNs, sample, authority);
         orders.emergency = sample.getDriverEmergency() || protection.isBraking();
+        monitor.start(Monitor.Part.CONTROL);
         driver.drive(authority.train(), orders, demand);
+        monitor.stop(Monitor.Part.CONTROL);
         if (contract.isPending()
                 && !orders.emergency
                 && driver.hasRoom(authority.train(), orders)
@@ -155,6 +178,9 @@ public final class OnboardUnit implements Node {
                 .setInterventions(protection.interventions())
                 .setSolverFallbacks(driver.solverFallbacks());
         tactics.describe(status);
+        if (estimate.bounds().valid) {
+            status.setEstimate(estimate.motionOnWire());
+        }
         if (fault != null) {
             return status.setInterventionCause("fault: " + fault);
         }

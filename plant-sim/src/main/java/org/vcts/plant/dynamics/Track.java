@@ -9,7 +9,16 @@ import org.vcts.proto.route.StepProfile;
  * @param curveResistance as a share of the weight; unlike a gradient, it only ever opposes motion
  */
 public record Track(
-        StepProfile speedLimitMps, StepProfile gradient, StepProfile curveResistance, StepProfile adhesion) {
+        StepProfile speedLimitMps,
+        StepProfile gradient,
+        StepProfile curveResistance,
+        StepProfile adhesion,
+        StepProfile curvaturePerM) {
+
+    /** A track with no curves to be seen. */
+    public Track(StepProfile speedLimitMps, StepProfile gradient, StepProfile curveResistance, StepProfile adhesion) {
+        this(speedLimitMps, gradient, curveResistance, adhesion, StepProfile.constant(0));
+    }
     /** Gravity along the track, positive when it holds the train back. */
     public double gravityMps2(Stock stock, double headM) {
         return stock.weightMps2() * gradient.mean(headM - stock.lengthM(), headM);

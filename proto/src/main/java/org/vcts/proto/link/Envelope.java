@@ -25,6 +25,9 @@ public record Envelope(
     /** Node id of the radio block centre. Trains take the ids above it. */
     public static final int TRACKSIDE = 1;
 
+    /** What a unit on another host is called on its service link, since its node id changes from run to run. */
+    public static final int SERVICE = 0xFFFF;
+
     public static final int MAX_DATAGRAM_BYTES = 32 * 1024;
 
     static final byte VERSION = 1;

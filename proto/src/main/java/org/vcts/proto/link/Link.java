@@ -38,6 +38,7 @@ public final class Link<M> {
     private boolean heard;
     private long heardAtNs;
     private boolean justOpened;
+    private long missed;
 
     Link(LinkFactory node, int peer, boolean initiator, Parser<M> incoming, double timeoutS) {
         this.node = node;
@@ -56,6 +57,11 @@ public final class Link<M> {
     /** Whether the peer has sent a message within the time-out. */
     public boolean isAlive(long nowNs) {
         return heard && nowNs - heardAtNs <= timeoutNs;
+    }
+
+    /** How many of the peer's datagrams have not come, as far as later ones show. */
+    public long missed() {
+        return missed;
     }
 
     /** Whether a session has opened and nothing has been sent in it yet: the moment to send without waiting. */
@@ -152,10 +158,13 @@ public final class Link<M> {
         }
         if (opens) {
             open(envelope);
+        } else {
+            missed += envelope.sequence() - acceptedSequence - 1;
         }
         accept(nowNs, envelope);
         heard = true;
         heardAtNs = nowNs;
+        node.delivered(peer, Math.max(0, ageAtMostNs));
         return new Delivery<>(message, envelope.sentAtNs(), Math.max(0, ageAtMostNs));
     }
 

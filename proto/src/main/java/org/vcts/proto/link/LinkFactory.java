@@ -10,10 +10,17 @@ import org.vcts.proto.wire.PeerKey;
 
 /** Makes one node's links. They share its identity, its source of nonces and its count of refusals. */
 public final class LinkFactory {
+    /** Is told of each message that a link accepts. */
+    @FunctionalInterface
+    public interface AgeListener {
+        void delivered(int peer, long ageAtMostNs);
+    }
+
     private final int node;
     private final Map<Integer, ByteString> keys = new HashMap<>();
     private final LongSupplier nonces;
     private final Refusals refusals = new Refusals();
+    private AgeListener ages = (peer, ageAtMostNs) -> {};
 
     /** @param nonces must be unpredictable wherever datagrams leave the process */
     public LinkFactory(int node, List<PeerKey> keys, LongSupplier nonces) {
@@ -33,6 +40,14 @@ public final class LinkFactory {
 
     public Refusals refusals() {
         return refusals;
+    }
+
+    public void reportAgesTo(AgeListener listener) {
+        ages = listener;
+    }
+
+    void delivered(int peer, long ageAtMostNs) {
+        ages.delivered(peer, ageAtMostNs);
     }
 
     int node() {

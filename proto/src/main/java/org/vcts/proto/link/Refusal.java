@@ -18,7 +18,7 @@ public enum Refusal {
     /** Authentic, but its content does not parse or makes no sense. */
     BAD_CONTENT;
 
-    String label() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -14,12 +14,17 @@ final class Signer {
     private final Mac mac;
 
     Signer(byte[] key) {
+        mac = macFor(key);
+    }
+
+    static Mac macFor(byte[] key) {
         if (key.length < LEAST_KEY_BYTES) {
             throw new IllegalArgumentException("a link key needs at least " + LEAST_KEY_BYTES + " bytes");
         }
         try {
-            mac = Mac.getInstance(ALGORITHM);
+            Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(new SecretKeySpec(key, ALGORITHM));
+            return mac;
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this Java runtime has no " + ALGORITHM, e);
         }

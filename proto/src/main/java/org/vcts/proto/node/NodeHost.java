@@ -1,11 +1,13 @@
 package org.vcts.proto.node;
 
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.NodeLaunch;
+import org.vcts.proto.wire.NodeStep;
 import org.vcts.proto.wire.RigFrame;
 
 /** Keeps a node across runs, and plays the faults that the rig injects into it: a halt, a restart and a drifting clock. */
@@ -24,6 +26,14 @@ public final class NodeHost implements Node {
         this.factory = factory;
         this.nonces = nonces;
         node = boot();
+    }
+
+    /** Hosts the node, with a journal if there is somewhere to write one. */
+    public static Node of(
+            NodeLaunch launch, NodeFactory factory, LongSupplier nonces, @Nullable Consumer<NodeStep> journal) {
+        return journal == null
+                ? new NodeHost(launch, factory, nonces)
+                : new JournallingNode(launch, factory, nonces, journal);
     }
 
     @Override

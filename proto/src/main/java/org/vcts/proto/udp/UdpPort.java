@@ -16,15 +16,19 @@ import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.vcts.proto.input.Addresses;
 import org.vcts.proto.link.Envelope;
 
-/** A UDP socket on a free loopback port. Netty's thread fills a bounded queue, and the owner's thread drains it. */
+/** UDP sockets with one queue.  Netty's thread fills a bounded queue, and the owner's thread drains it. */
 public final class UdpPort implements AutoCloseable {
     private static final int QUEUE_DATAGRAMS = 4096;
 
@@ -32,11 +36,14 @@ public final class UdpPort implements AutoCloseable {
     private final EventLoopGroup loop =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("udp", true), NioIoHandler.newFactory());
     private final Channel channel;
+    /** The sockets that were opened for hosts which the first cannot reach. */
+    private final Map<InetAddress, Channel> towards = new HashMap<>();
 
     /** A datagram as it came off the socket, unchecked. */
     public static final class Received {
         private final byte[] bytes;
         private final InetSocketAddress sender;
+        private final long atNs = System.nanoTime();
 
         private Received(byte[] bytes, InetSocketAddress sender) {
             this.bytes = bytes;
@@ -50,22 +57,53 @@ public final class UdpPort implements AutoCloseable {
         public InetSocketAddress sender() {
             return sender;
         }
+
+        public long atNs() {
+            return atNs;
+        }
     }
 
+    /** On a free loopback port. */
     public UdpPort() throws IOException {
+        this(onLoopback(0));
+    }
+
+    public UdpPort(InetSocketAddress local) throws IOException {
+        try {
+            channel = bind(local);
+        } catch (IOException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Also listens on the one interface that leads to this host, if that is not loopback. */
+    public void reach(InetSocketAddress host) throws IOException {
+        if (!host.getAddress().isLoopbackAddress() && !towards.containsKey(host.getAddress())) {
+            // Connecting a datagram socket sends nothing; it only asks the routing table.
+            try (DatagramSocket probe = new DatagramSocket()) {
+                probe.connect(host);
+                towards.put(host.getAddress(), bind(new InetSocketAddress(probe.getLocalAddress(), 0)));
+            }
+        }
+    }
+
+    private Channel bind(InetSocketAddress local) throws IOException {
         ChannelFuture bound = new Bootstrap()
                 .group(loop)
                 .channel(NioDatagramChannel.class)
                 // One byte more than is allowed, so that an oversized datagram is seen as such and not cut to fit.
                 .option(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(Envelope.MAX_DATAGRAM_BYTES + 1))
                 .handler(new Enqueue(queue))
-                .bind(onLoopback(0))
+                .bind(local)
                 .awaitUninterruptibly();
-        channel = bound.channel();
         if (!bound.isSuccess()) {
-            close();
-            throw new IOException("cannot open a UDP port on loopback: " + bound.cause(), bound.cause());
+            throw new IOException(
+                    "cannot listen on " + Addresses.text(local) + ": "
+                            + bound.cause().getMessage(),
+                    bound.cause());
         }
+        return bound.channel();
     }
 
     public static InetSocketAddress onLoopback(int port) {
@@ -79,7 +117,8 @@ public final class UdpPort implements AutoCloseable {
     /** Never blocks. A datagram that cannot be sent is lost, as any datagram may be. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public void send(byte[] datagram, InetSocketAddress to) {
-        channel.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(datagram), to));
+        towards.getOrDefault(to.getAddress(), channel)
+                .writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(datagram), to));
     }
 
     /** The next datagram, or null if none comes in time. */
