@@ -2,7 +2,7 @@ package org.vcts.plant.devices;
 
 import org.vcts.proto.link.Nanos;
 
-/** A 74HC123 as a watchdog: each rising edge keeps its output high for one pulse, unless it is held clear. */
+/** A 74HC423 as a watchdog: each rising edge keeps its output high for one pulse, unless it is held clear. */
 final class Monostable {
     private final long pulseNs;
     private boolean input;

@@ -21,7 +21,7 @@ import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.RefusalCount;
 import org.vcts.proto.wire.UnitStatus;
 
-/** A node's figures as Micrometer meters. docs/hardware.md lists them. */
+/** A node's figures as Micrometer meters. docs/bench.md lists them. */
 final class NodeMetrics implements Monitor {
     private static final Duration[] BUCKETS = DoubleStream.of(
                     0.1, 0.25, 0.5, 1, 2.5, 5, 10, 20, 50, 100, 250, 500, 1000, 2500)
