@@ -22,4 +22,4 @@ trains:
   - {id: C, stock: tram, follow: B}
 control:
   command_timeout: 300 ms    # room for a busy laptop; it costs 3 m of gap
-expect: {min_gap: 2 m, max_gap: 60 m, max_interventions: 0, stop_error: 1.5 m}
+expect: {min_gap: 2 m, stop_error: 1.5 m}    # what must hold whatever is pressed on the dashboard

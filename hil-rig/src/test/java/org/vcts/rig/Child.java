@@ -24,15 +24,23 @@ public final class Child {
 
     /** Under a program that runs its arguments in its own place. */
     public static Process vctsUnder(List<String> wrapper, String... args) throws IOException {
+        return builder(wrapper, args)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    /** Its output and its errors can be read. */
+    public static Process vctsTalking(String... args) throws IOException {
+        return builder(List.of(), args).start();
+    }
+
+    private static ProcessBuilder builder(List<String> wrapper, String... args) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
                 List.of(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Vcts.class.getName()));
         command.addAll(0, wrapper);
         command.addAll(List.of(args));
-        return new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        return new ProcessBuilder(command).redirectErrorStream(true);
     }
 
     /** Waits for the condition, and fails if the process ends first. */

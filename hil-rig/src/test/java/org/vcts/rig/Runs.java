@@ -115,7 +115,7 @@ public final class Runs {
     public static Run run(Scenario scenario, Setup setup) {
         List<TraceRow> trace = new ArrayList<>();
         try {
-            return new Run(scenario, setup.run(scenario, new Outputs(trace::add, null), Progress.NONE), trace);
+            return new Run(scenario, setup.run(scenario, Outputs.tracing(trace::add, null), Progress.NONE), trace);
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }

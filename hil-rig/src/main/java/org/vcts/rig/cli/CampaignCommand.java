@@ -7,7 +7,10 @@ import org.vcts.onboard.cli.CommandLines;
 import org.vcts.proto.input.InputException;
 import org.vcts.proto.input.Words;
 import org.vcts.proto.output.Json;
+import org.vcts.proto.output.OwnFiles;
 import org.vcts.rig.experiment.Campaign;
+import org.vcts.rig.report.CampaignReport;
+import org.vcts.rig.report.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,10 +44,12 @@ final class CampaignCommand implements Callable<Integer> {
         }
         Campaign campaign = new Campaign(options.load(name));
         Path folder = batch.folder(name, "campaign");
+        OwnFiles.replaceable(folder.resolve(Page.FILE), Page.MARK);
         Campaign.Result result;
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
             result = campaign.run(runs, folder, progress);
         }
+        CampaignReport.write(result, folder);
         spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));
         return result.failures() == 0 ? CommandLines.PASSED : CommandLines.FAILED;
     }

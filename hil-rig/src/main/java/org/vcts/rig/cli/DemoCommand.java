@@ -10,7 +10,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", description = "Run a convoy as separate processes over UDP, for about a minute.")
+@Command(
+        name = "demo",
+        description = "Run a convoy as separate processes over UDP, for about a minute, with a live dashboard.")
 final class DemoCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -20,6 +22,6 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        return options.run(List.of("demo"), Setup.of(Mode.UDP), spec.commandLine());
+        return options.run(List.of("demo"), Setup.of(Mode.UDP), true, spec.commandLine());
     }
 }

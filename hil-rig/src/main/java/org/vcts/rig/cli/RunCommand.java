@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -20,11 +21,16 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SetupOptions setupOptions;
 
+    @Option(
+            names = "--dashboard",
+            description = "In real time: serve a live view with controls, and print its address.")
+    private boolean dashboard;
+
     @Mixin
     private RunOptions options;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        return options.run(names, setupOptions.setup(), spec.commandLine());
+        return options.run(names, setupOptions.setup(), dashboard, spec.commandLine());
     }
 }

@@ -1,6 +1,7 @@
 package org.vcts.rig.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,8 +9,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.cli.CommandLines;
+import org.vcts.proto.input.InputException;
 import org.vcts.proto.output.Json;
-import org.vcts.rig.record.ResultFolder;
+import org.vcts.rig.dashboard.Dashboard;
+import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.run.Mode;
 import org.vcts.rig.run.Setup;
@@ -29,6 +32,9 @@ final class RunOptions {
     @Mixin
     private ScenarioOptions scenarioOptions;
 
+    @Mixin
+    private DashboardOptions dashboardOptions;
+
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -42,8 +48,13 @@ final class RunOptions {
     @Option(names = "--json", description = "Print the summary as JSON, and nothing else.")
     private boolean json;
 
-    int run(List<String> names, Setup setup, CommandLine command) throws IOException, InterruptedException {
-        Mode mode = setup.mode();
+    int run(List<String> names, Setup setup, boolean withDashboard, CommandLine command)
+            throws IOException, InterruptedException {
+        boolean live = withDashboard || dashboardOptions.isGiven();
+        if (live && setup.mode() == Mode.LOCKSTEP) {
+            throw new InputException(
+                    "--dashboard: expected a mode in real time, such as --mode udp; a lockstep run has report.html");
+        }
         // Everything is read and checked first, so that a slip in the last file costs no time.
         List<Scenario> scenarios = names.stream().map(scenarioOptions::load).toList();
         for (Scenario scenario : scenarios) {
@@ -55,19 +66,7 @@ final class RunOptions {
         List<Summary> summaries = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             try (ResultFolder folder = folders.get(summaries.size())) {
-                Summary summary;
-                if (mode != Mode.LOCKSTEP) {
-                    command.getErr()
-                            .println("Starting and warming up the trackside and "
-                                    + scenario.trains().size() + " onboard units...");
-                }
-                try (ProgressLine progress = new ProgressLine(command.getErr())) {
-                    summary = setup.run(scenario, folder.open(scenario, mode != Mode.LOCKSTEP), progress);
-                }
-                String problem = folder.finish(scenario, summary);
-                if (problem != null) {
-                    command.getErr().println("vcts: " + problem);
-                }
+                Summary summary = runOne(scenario, setup, live, folder, command.getErr());
                 summaries.add(summary);
                 if (!json) {
                     command.getOut().println(ResultText.of(summary, folder.path()));
@@ -81,6 +80,27 @@ final class RunOptions {
         return verdicts.contains(Summary.FAIL)
                 ? CommandLines.FAILED
                 : verdicts.contains(Summary.INVALID) ? CommandLines.INVALID : CommandLines.PASSED;
+    }
+
+    private Summary runOne(Scenario scenario, Setup setup, boolean live, ResultFolder folder, PrintWriter err)
+            throws IOException, InterruptedException {
+        boolean realTime = setup.mode() != Mode.LOCKSTEP;
+        try (Dashboard dashboard = live ? dashboardOptions.open(scenario, setup, err) : null) {
+            if (realTime) {
+                err.println("Starting and warming up the trackside and "
+                        + scenario.trains().size() + " onboard units...");
+            }
+            Outputs outputs = folder.open(scenario, realTime);
+            Summary summary;
+            try (ProgressLine progress = new ProgressLine(err)) {
+                summary = dashboard == null ? setup.run(scenario, outputs, progress) : dashboard.run(outputs, progress);
+            }
+            String problem = folder.finish(dashboard == null ? scenario : dashboard.scenario(), summary);
+            if (problem != null) {
+                err.println("vcts: " + problem);
+            }
+            return summary;
+        }
     }
 
     private Set<Path> folders(List<String> names) {

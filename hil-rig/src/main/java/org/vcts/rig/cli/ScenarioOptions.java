@@ -2,6 +2,8 @@ package org.vcts.rig.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
@@ -19,15 +21,14 @@ final class ScenarioOptions {
     private List<String> assignments = new ArrayList<>();
 
     Scenario load(String name) {
-        return load(name, List.of());
+        return source(name).apply(List.of());
     }
 
-    Scenario load(String name, List<String> more) {
-        List<String> overrides = new ArrayList<>(assignments);
-        if (seed != null) {
-            overrides.add("seed=" + seed);
-        }
-        overrides.addAll(more);
-        return Scenarios.load(name, overrides);
+    /** Reads the file once, and gives the scenario with any further overrides. */
+    Function<List<String>, Scenario> source(String name) {
+        Function<List<String>, Scenario> source = Scenarios.source(name);
+        Stream<String> seeded = Stream.ofNullable(seed).map(given -> "seed=" + given);
+        List<String> ours = Stream.concat(assignments.stream(), seeded).toList();
+        return more -> source.apply(Stream.concat(ours.stream(), more.stream()).toList());
     }
 }

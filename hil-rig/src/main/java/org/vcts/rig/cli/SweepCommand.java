@@ -10,10 +10,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.cli.CommandLines;
 import org.vcts.proto.input.InputException;
+import org.vcts.proto.output.AtomicFile;
 import org.vcts.proto.output.Json;
+import org.vcts.proto.output.OwnFiles;
 import org.vcts.rig.experiment.Axis;
 import org.vcts.rig.experiment.Search;
 import org.vcts.rig.experiment.Sweep;
+import org.vcts.rig.report.Page;
+import org.vcts.rig.report.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,12 +65,14 @@ final class SweepCommand implements Callable<Integer> {
                         "sweep: expected --vary KEY=A,B,C or --find KEY=FROM..TO, or the key 'sweep' in the scenario");
             }
         }
-        Sweep sweep = new Sweep(more -> options.load(name, more), axes, find == null ? null : Search.parse(find));
+        Sweep sweep = new Sweep(options.source(name), axes, find == null ? null : Search.parse(find));
         Path folder = batch.folder(name, "sweep");
+        Path report = OwnFiles.replaceable(folder.resolve(Page.FILE), Page.MARK);
         Sweep.Result result;
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
             result = sweep.run(folder, progress);
         }
+        AtomicFile.write(report, SweepReport.html(result, axes));
         spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));
         // Finding failures is what a sweep is for, so they do not fail the command.
         return CommandLines.PASSED;

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ import org.vcts.rig.scenario.Scenarios;
 public final class Campaign {
     public static final String FORMAT = "vcts-campaign/1";
 
+    public static final String FAILURES = "failures";
+
+    private static final int BINS = 40;
     private static final String FAILURE_MARK = "# Found by vcts campaign";
     private static final String COLUMNS = "run,verdict,violation,min_gap_m,interventions";
     private static final double CONFIDENCE = 0.95;
@@ -50,6 +54,9 @@ public final class Campaign {
     /** Percentiles of each run's least gap. */
     public record Spread(double p1, double p5, double p25, double p50, double p75, double p95, double max) {}
 
+    /** How many runs had their least gap in each of some equal bins. The first bin holds the required gap, or a lesser one. */
+    public record Bins(double fromM, double widthM, List<Integer> counts) {}
+
     /** The failure rate is at most {@code failureRateBound}, at the given confidence (Clopper and Pearson, one-sided). */
     public record Result(
             String format,
@@ -60,6 +67,8 @@ public final class Campaign {
             int collisions,
             @Nullable Double minGapM,
             @Nullable Spread minGapSpreadM,
+            @Nullable Bins minGapHistogram,
+            double requiredGapM,
             long interventions,
             double failureRateBound,
             double confidence,
@@ -67,16 +76,17 @@ public final class Campaign {
 
     private final Scenario base;
     private final Summary baseline;
+    private final double requiredGapM;
     private final Value.Mapping common;
 
     public Campaign(Scenario base) {
         this.base = base;
         baseline = Mode.judge(base);
         // The scenario's own expectations are for its own run. What must hold under any fault takes their place.
-        double gapM = Math.min(base.settings().control().getStandstillGapM(), leastStartingGapM(base));
+        requiredGapM = Math.min(base.settings().control().getStandstillGapM(), leastStartingGapM(base));
         boolean arrives = baseline.trains().stream().allMatch(train -> train.journeyS() != null);
         double durationS = arrives ? Math.ceil(2 * baseline.simulatedS() + RECOVERY_S) : base.durationS();
-        String expect = "expect={min_gap: " + Dimension.LENGTH.format(gapM)
+        String expect = "expect={min_gap: " + Dimension.LENGTH.format(requiredGapM)
                 + (arrives ? ", arrive_by: " + durationS + " s}" : "}");
         common = Overrides.apply(base.asRun().without("sweep"), List.of(expect, "duration=" + durationS + " s"));
     }
@@ -103,6 +113,8 @@ public final class Campaign {
                 runs.stream().mapToInt(Run::collisions).sum(),
                 gapsM.length == 0 ? null : gapsM[0],
                 gapsM.length == 0 ? null : spreadOf(gapsM),
+                gapsM.length == 0 ? null : binsOf(gapsM),
+                requiredGapM,
                 runs.stream().mapToLong(Run::interventions).sum(),
                 failureRateBound(failures, count),
                 CONFIDENCE,
@@ -140,14 +152,8 @@ public final class Campaign {
 
     /** The first failure of each kind is shrunk, and then others, up to a few in all: each takes dozens of runs. */
     private List<Failure> writeFailures(List<Run> runs, Path folder) throws IOException {
-        Path failures = folder.resolve("failures");
-        if (Files.isDirectory(failures)) {
-            try (Stream<Path> earlier = Files.list(failures)) {
-                for (Path file : earlier.toList()) {
-                    OwnFiles.removeIfOurs(file, FAILURE_MARK);
-                }
-            }
-        }
+        Path failures = folder.resolve(FAILURES);
+        OwnFiles.removeAllOurs(failures, FAILURE_MARK);
         Map<Integer, Summary.Finding> findings = new TreeMap<>();
         Map<String, Integer> firstOfKind = new LinkedHashMap<>();
         for (int run = 0; run < runs.size(); run++) {
@@ -163,7 +169,7 @@ public final class Campaign {
                 .limit(MOST_LISTED)
                 .toList()) {
             Summary.Finding finding = Objects.requireNonNull(findings.get(run));
-            String file = failed.size() < MOST_SHRUNK ? "failures/run-" + run + ".yaml" : null;
+            String file = failed.size() < MOST_SHRUNK ? FAILURES + "/run-" + run + ".yaml" : null;
             if (file != null) {
                 Files.createDirectories(failures);
                 String text = FAILURE_MARK + ", and shrunk. It fails with: " + finding.kind() + "\n"
@@ -179,6 +185,16 @@ public final class Campaign {
         Double gapM = Mode.judge(Scenarios.of(Overrides.apply(scenario.asRun(), List.of("duration=1 ms"))))
                 .minGapM();
         return gapM == null ? Double.POSITIVE_INFINITY : Math.max(0, Math.floor(gapM * 1000) / 1000);
+    }
+
+    private Bins binsOf(double[] ascending) {
+        double fromM = Math.min(requiredGapM, ascending[0]);
+        double widthM = Math.max(Math.ulp(1f), (ascending[ascending.length - 1] - fromM) / BINS);
+        int[] counts = new int[BINS];
+        for (double gapM : ascending) {
+            counts[Math.min(BINS - 1, (int) ((gapM - fromM) / widthM))]++;
+        }
+        return new Bins(fromM, widthM, IntStream.of(counts).boxed().toList());
     }
 
     private static Spread spreadOf(double[] ascending) {

@@ -1,12 +1,14 @@
 package org.vcts.rig.judge;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.devices.PointMachine;
+import org.vcts.rig.scenario.Event;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
 
@@ -86,6 +88,15 @@ public final class Judge {
         logs.forEach(log -> note(sequence.conclude(endS, log.truth())));
         violations.sort(Comparator.comparing(violation -> expectations.kinds().contains(violation.kind())));
         return List.copyOf(violations);
+    }
+
+    public List<Violation> violationsSoFar() {
+        return Collections.unmodifiableList(violations);
+    }
+
+    /** For a scenario that is changed while it runs. */
+    public void setEvents(List<Event> events) {
+        progress.setEvents(events);
     }
 
     /** Whether a rule of safety was broken, as against one of progress or an expectation. */

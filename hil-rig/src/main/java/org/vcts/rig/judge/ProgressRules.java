@@ -24,7 +24,7 @@ final class ProgressRules {
     /** Waits, in the time that links and brakes may take to recover. */
     private static final double RECOVERIES_TO_STUCK = 4;
 
-    private final List<Event> events;
+    private List<Event> events;
     private final double patienceS;
     private double excusedUntilS;
 
@@ -49,6 +49,10 @@ final class ProgressRules {
         excusedUntilS =
                 scenario.trains().stream().mapToDouble(Train::departS).max().orElse(0);
         patienceS = dwellS + pointsS + settings.control().getConvoyWaitS() + RECOVERIES_TO_STUCK * recoveryS;
+    }
+
+    void setEvents(List<Event> changed) {
+        events = changed;
     }
 
     /** The train stands where it has too little traction to start. */

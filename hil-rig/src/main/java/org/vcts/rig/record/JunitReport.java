@@ -9,12 +9,12 @@ import javax.xml.stream.XMLStreamWriter;
 import org.vcts.proto.input.Words;
 
 /** The verdict as a JUnit report, with one test case for each rule and expectation. */
-final class JunitReport {
+public final class JunitReport {
     static final String FORMAT = "vcts-junit/1";
 
     private JunitReport() {}
 
-    static String of(Summary summary) {
+    public static String of(Summary summary) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

@@ -1,10 +1,20 @@
 package org.vcts.rig.record;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a run's details go, if anywhere. */
+/** Where a run's details go, if anywhere. Watchers are called by the run's own thread, and must return at once. */
 public record Outputs(
-        @Nullable Consumer<TraceRow> trace, @Nullable Recorder recorder) {
-    public static final Outputs NONE = new Outputs(null, null);
+        List<Consumer<Snapshot>> watchers, @Nullable Recorder recorder) {
+    public static final Outputs NONE = new Outputs(List.of(), null);
+
+    public static Outputs tracing(Consumer<TraceRow> trace, @Nullable Recorder recorder) {
+        return new Outputs(List.of(snapshot -> snapshot.trains().forEach(trace)), recorder);
+    }
+
+    public Outputs and(Consumer<Snapshot> watcher) {
+        return new Outputs(Stream.concat(watchers.stream(), Stream.of(watcher)).toList(), recorder);
+    }
 }

@@ -43,6 +43,7 @@ public final class Recorder implements AutoCloseable {
     private final List<String> plantTopics;
 
     private volatile @Nullable String failure;
+    private volatile @Nullable Scenario amended;
 
     /** Takes over the channel, and closes it in the end. */
     public Recorder(WritableByteChannel out, Scenario scenario, boolean realTime) {
@@ -51,7 +52,7 @@ public final class Recorder implements AutoCloseable {
         scenario.trains().forEach(train -> nodeNames.add("train/" + train.id()));
         plantTopics =
                 scenario.trains().stream().map(train -> "/plant/" + train.id()).toList();
-        writer = new Thread(() -> drainInto(out, YamlText.of(scenario.asRun())), "recorder");
+        writer = new Thread(() -> drainInto(out, scenario), "recorder");
         writer.setDaemon(true);
         writer.start();
     }
@@ -61,6 +62,11 @@ public final class Recorder implements AutoCloseable {
         NodeLaunch.Builder keyless = launch.toBuilder();
         keyless.getKeysBuilderList().forEach(PeerKey.Builder::clearKey);
         add(new Entry(Recordings.MISSION_TOPIC, 0, keyless.build()));
+    }
+
+    /** The scenario was changed while it ran. The recording ends with its last form. */
+    public void amend(Scenario changed) {
+        amended = changed;
     }
 
     public void step(NodeStep step) {
@@ -108,12 +114,12 @@ public final class Recorder implements AutoCloseable {
         }
     }
 
-    private void drainInto(WritableByteChannel out, String scenario) {
+    private void drainInto(WritableByteChannel out, Scenario scenario) {
         boolean ended = false;
         try {
             try (out) {
                 McapWriter file = new McapWriter(out, Recordings.FORMAT);
-                file.metadata(Recordings.METADATA, Map.of("format", Recordings.FORMAT, "scenario", scenario));
+                describe(file, scenario);
                 for (long chunkAtNs = System.nanoTime(); !ended; ) {
                     Entry entry = queue.take();
                     ended = END.equals(entry);
@@ -125,6 +131,11 @@ public final class Recorder implements AutoCloseable {
                         chunkAtNs = System.nanoTime();
                     }
                 }
+                Scenario last = amended;
+                if (last != null) {
+                    file.closeChunk();
+                    describe(file, last);
+                }
                 file.finish();
             } catch (IOException e) {
                 failure = TextFiles.reason(e);
@@ -135,5 +146,10 @@ public final class Recorder implements AutoCloseable {
         } catch (InterruptedException e) {
             failure = "interrupted";
         }
+    }
+
+    private static void describe(McapWriter file, Scenario scenario) throws IOException {
+        file.metadata(
+                Recordings.METADATA, Map.of("format", Recordings.FORMAT, "scenario", YamlText.of(scenario.asRun())));
     }
 }

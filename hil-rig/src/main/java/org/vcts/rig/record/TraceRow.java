@@ -3,9 +3,7 @@ package org.vcts.rig.record;
 import org.jspecify.annotations.Nullable;
 import org.vcts.proto.wire.MotionEstimate;
 
-/**
- * One train at one instant: the plant's truth, and the controller's view. A distance that does not apply is not finite.
- */
+/** One train at one instant: the plant's truth, and the controller's view. A figure that does not apply is not finite. */
 public record TraceRow(
         double timeS,
         String train,
@@ -21,4 +19,24 @@ public record TraceRow(
         double brakeNowMarginM,
         String track,
         String leader,
-        @Nullable MotionEstimate estimate) {}
+        @Nullable MotionEstimate estimate,
+        Detail detail) {
+
+    /**
+     * What the views show beyond {@code trace.csv}. The least gap, the ages and the times are the worst since the row before.
+     *
+     * @param ahead the index of the train ahead, or -1; likewise the leader
+     * @param leaderAgeS how old the leader's newest message got
+     */
+    public record Detail(
+            double leastGapM,
+            double limitMps,
+            double authorityEndM,
+            double stoppingM,
+            int ahead,
+            int leader,
+            double leaderAgeS,
+            double rbcAgeS,
+            double cycleS,
+            double roundTripS) {}
+}

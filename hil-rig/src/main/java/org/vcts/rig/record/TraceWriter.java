@@ -6,9 +6,10 @@ import java.io.Writer;
 import java.util.function.Consumer;
 
 /** Writes {@code trace.csv}. */
-final class TraceWriter implements Consumer<TraceRow> {
+public final class TraceWriter implements Consumer<TraceRow> {
     /** Later versions may add columns after these. */
-    static final String FIRST_COLUMNS = "t_s,train,head_m,speed_mps,accel_mps2,gap_m,safe_gap_m,state,emergency_brake";
+    public static final String FIRST_COLUMNS =
+            "t_s,train,head_m,speed_mps,accel_mps2,gap_m,safe_gap_m,state,emergency_brake";
 
     private static final int DECIMALS = 4;
     private static final long UNIT = 10_000;
@@ -16,7 +17,7 @@ final class TraceWriter implements Consumer<TraceRow> {
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
-    TraceWriter(Writer out) throws IOException {
+    public TraceWriter(Writer out) throws IOException {
         this.out = out;
         out.write(FIRST_COLUMNS + ",estimated_gap_m,target_gap_m,brake_now_margin_m,track,leader\n");
     }

@@ -10,18 +10,18 @@ import org.vcts.plant.devices.PointMachine;
 import org.vcts.plant.radio.Radio;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.Nanos;
+import org.vcts.proto.wire.CycleTiming;
 import org.vcts.proto.wire.Grant;
 import org.vcts.proto.wire.NodeFrame;
 import org.vcts.proto.wire.RigFrame;
 import org.vcts.proto.wire.TracksideStatus;
-import org.vcts.proto.wire.UnitStatus;
 import org.vcts.rig.body.Body;
 import org.vcts.rig.judge.Judge;
 import org.vcts.rig.judge.TrainTruth;
 import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Recorder;
+import org.vcts.rig.record.Snapshot;
 import org.vcts.rig.record.Summary;
-import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.scenario.Network;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
@@ -41,9 +41,11 @@ final class Bench {
     private final Judge judge;
     private final List<Summary.Change> timeline = new ArrayList<>();
     private final List<Summary.HardwareFault> hardwareFaults = new ArrayList<>();
-    private final @Nullable Consumer<TraceRow> trace;
+    private final List<Consumer<Snapshot>> watchers;
+    private final Snapshots snapshots;
     private final @Nullable Recorder recorder;
-    private final long endNs;
+    private Scenario amended;
+    private long endNs;
 
     private NodeFrame tracksideFrame = NodeFrame.getDefaultInstance();
     private long timeNs;
@@ -51,7 +53,8 @@ final class Bench {
 
     Bench(Scenario scenario, Outputs outputs, Body.Maker bodies) {
         this.scenario = scenario;
-        trace = outputs.trace();
+        amended = scenario;
+        watchers = outputs.watchers();
         recorder = outputs.recorder();
         SplittableRandom random = new SplittableRandom(scenario.seed());
         Settings settings = scenario.settings();
@@ -68,6 +71,7 @@ final class Bench {
         conditions = new Conditions(scenario, trains, points);
         spacing = new Spacing(truths);
         judge = new Judge(scenario, truths, points);
+        snapshots = new Snapshots(scenario.network(), trains, points, radio, judge);
         endNs = Nanos.of(scenario.durationS());
         observe();
     }
@@ -79,6 +83,23 @@ final class Bench {
     @Nullable
     Recorder recorder() {
         return recorder;
+    }
+
+    /** Takes over the events and the duration. */
+    void amend(Scenario changed) {
+        amended = changed;
+        conditions.setEvents(changed.events());
+        radio.setFaults(Conditions.outages(changed), Conditions.noises(changed));
+        judge.setEvents(changed.events());
+        endNs = Nanos.of(changed.durationS());
+        if (recorder != null) {
+            recorder.amend(changed);
+        }
+    }
+
+    void noteTiming(int train, CycleTiming timing, long roundTripNs) {
+        trains.get(train).longestCycleS.add(Nanos.toSeconds(timing.getWorkNs()));
+        trains.get(train).longestRoundTripS.add(Nanos.toSeconds(roundTripNs));
     }
 
     /** Has every driver stop, for a run that cannot go on as it was written. */
@@ -119,18 +140,7 @@ final class Bench {
             }
             tracksideFrame = frame;
         } else if (node != Envelope.TRACKSIDE && frame.hasCommand()) {
-            BenchTrain train = trains.get(Missions.trainOf(node));
-            double timeS = Nanos.toSeconds(nowNs);
-            String fault = frame.getDrive().getFault();
-            if (!fault.isEmpty() && !fault.equals(train.newestFrame.getDrive().getFault())) {
-                hardwareFaults.add(Summaries.fault(timeS, train, fault));
-            }
-            boolean changed = train.take(nowNs, frame, truthOf(frame.getUnit().getLeader()));
-            judge.countInterventions(
-                    timeS, train.truth, train.interventions(), frame.getUnit().getInterventionCause());
-            if (changed) {
-                timeline.add(Summaries.change(timeS, train));
-            }
+            takeOnboard(nowNs, trains.get(Missions.trainOf(node)), frame);
         }
     }
 
@@ -194,10 +204,34 @@ final class Bench {
             machine.advanceTo(timeNs);
         }
         spacing.measure();
+        for (BenchTrain train : trains) {
+            train.leastGapM.add(train.truth.gapM);
+        }
         judge.observe(Nanos.toSeconds(timeNs));
         for (int index = 0; recorder != null && index < trains.size(); index++) {
             recorder.plant(index, timeNs, trains.get(index).state());
         }
+    }
+
+    private void takeOnboard(long nowNs, BenchTrain train, NodeFrame frame) {
+        double timeS = Nanos.toSeconds(nowNs);
+        String id = train.truth.train.id();
+        String fault = frame.getDrive().getFault();
+        if (!fault.isEmpty() && !fault.equals(train.newestFrame.getDrive().getFault())) {
+            hardwareFaults.add(Summaries.fault(timeS, train, fault));
+            snapshots.note(id + " brakes: " + fault);
+        }
+        int interventions = train.interventions();
+        if (train.take(nowNs, frame, truthOf(frame.getUnit().getLeader()))) {
+            timeline.add(Summaries.change(timeS, train));
+            snapshots.note(id + " is " + train.truth.state
+                    + (train.truth.leader == null ? "" : ", behind " + train.truth.leader.train.id()));
+        }
+        if (train.interventions() > interventions) {
+            snapshots.note("Protection brakes " + id + " (" + train.interventionCause() + ")");
+        }
+        judge.countInterventions(
+                timeS, train.truth, train.interventions(), frame.getUnit().getInterventionCause());
     }
 
     private void takeTrackside(long nowNs, TracksideStatus status) {
@@ -226,25 +260,9 @@ final class Bench {
         nextSampleNs = timeNs + SAMPLE_NS;
         trains.forEach(BenchTrain::refreshForSample);
         judge.sample(timeS);
-        for (int index = 0; trace != null && index < trains.size(); index++) {
-            TrainTruth truth = truths.get(index);
-            UnitStatus unit = trains.get(index).newestFrame.getUnit();
-            trace.accept(new TraceRow(
-                    timeS,
-                    truth.train.id(),
-                    truth.headM,
-                    truth.speedMps,
-                    truth.accelMps2,
-                    truth.gapM,
-                    unit.hasSafeGapM() ? unit.getSafeGapM() : Double.NaN,
-                    truth.state,
-                    !Double.isNaN(truth.emergencyForS),
-                    unit.hasGapM() ? unit.getGapM() : Double.NaN,
-                    unit.hasTargetGapM() ? unit.getTargetGapM() : Double.NaN,
-                    judge.logs().get(index).brakeNowM(),
-                    truth.trackName(scenario.network()),
-                    truth.leader == null ? "" : truth.leader.train.id(),
-                    unit.hasEstimate() ? unit.getEstimate() : null));
+        if (!watchers.isEmpty()) {
+            Snapshot snapshot = snapshots.take(timeNs, amended);
+            watchers.forEach(watcher -> watcher.accept(snapshot));
         }
     }
 }

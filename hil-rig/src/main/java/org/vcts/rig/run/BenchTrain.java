@@ -19,6 +19,9 @@ final class BenchTrain {
     final TrainTruth truth;
     final Body body;
 
+    final Worst leastGapM = Worst.least();
+    final Worst longestCycleS = Worst.greatest();
+    final Worst longestRoundTripS = Worst.greatest();
     NodeFrame newestFrame = NodeFrame.getDefaultInstance();
     double maxConvoyLengthM = Double.NaN;
 

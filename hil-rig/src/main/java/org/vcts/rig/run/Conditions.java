@@ -32,7 +32,7 @@ final class Conditions {
     private final Scenario scenario;
     private final List<BenchTrain> trains;
     private final List<PointMachine> points;
-    private final List<Event> byTime;
+    private List<Event> byTime = List.of();
     private final TreeSet<Long> changesNs = new TreeSet<>(List.of(0L));
     /** A speed restriction binds each train from the end of the authority that it held when the restriction came. */
     private final Map<Event, double[]> bindsFromM = new HashMap<>();
@@ -45,9 +45,12 @@ final class Conditions {
         this.scenario = scenario;
         this.trains = trains;
         this.points = points;
-        byTime = scenario.events().stream()
-                .sorted(Comparator.comparingDouble(Event::atS))
-                .toList();
+        setEvents(scenario.events());
+    }
+
+    /** One that should have begun already begins at once. */
+    void setEvents(List<Event> events) {
+        byTime = events.stream().sorted(Comparator.comparingDouble(Event::atS)).toList();
         byTime.forEach(event -> changesNs.addAll(List.of(Nanos.of(event.atS()), Nanos.of(event.untilS()))));
     }
 

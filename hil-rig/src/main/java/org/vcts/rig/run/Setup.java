@@ -47,7 +47,21 @@ public record Setup(
         SetupCheck.check(this, scenario);
     }
 
+    /** Such as "track, emulated hardware". */
+    public String describe() {
+        return mode.label() + " · "
+                + (emulate
+                        ? "emulated hardware"
+                        : drivesRealTrains() ? "real trains, as they report themselves" : "simulated plant");
+    }
+
     public Summary run(Scenario scenario, Outputs outputs, Progress progress) throws InterruptedException {
+        return run(scenario, outputs, progress, Amendments.NONE);
+    }
+
+    /** Only a run in real time takes amendments. */
+    public Summary run(Scenario scenario, Outputs outputs, Progress progress, Amendments amendments)
+            throws InterruptedException {
         if (mode == Mode.LOCKSTEP) {
             return runInVirtualTime(scenario, outputs, progress);
         }
@@ -56,7 +70,8 @@ public record Setup(
                     ? (train, settings, random) -> new ReportedBody(train, settings)
                     : SimulatedBody::new;
             Bench plant = new Bench(scenario, outputs, layout == null ? otherwise : layout);
-            return plant.conclude(UdpRun.run(scenario, this, plant, layout, progress, (node, address, datagram) -> {}));
+            return plant.conclude(
+                    UdpRun.run(scenario, this, plant, layout, progress, amendments, (node, address, datagram) -> {}));
         }
     }
 

@@ -3,6 +3,7 @@ package org.vcts.rig.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.devices.PartFault;
@@ -102,6 +103,9 @@ final class UdpRun {
                                 delivery.ageAtMostNs(),
                                 missed + frame.getTiming().getMissed());
             }
+            if (node != Envelope.TRACKSIDE) {
+                bench.noteTiming(Missions.trainOf(node), frame.getTiming(), delivery.ageAtMostNs());
+            }
         }
 
         @Override
@@ -138,6 +142,7 @@ final class UdpRun {
             Bench bench,
             @Nullable EmulatedLayout layout,
             Progress progress,
+            Amendments amendments,
             UdpHub.Wiretap tap)
             throws InterruptedException {
         UdpRun run = null;
@@ -145,7 +150,7 @@ final class UdpRun {
             run = new UdpRun(scenario, setup, nodes);
             nodes.start(layout, bench.recorder(), UdpHub.Listener.DEAF);
             run.rehearse();
-            run.runInRealTime(bench, layout, progress);
+            run.runInRealTime(bench, layout, progress, amendments);
             String outcome = !bench.allStand()
                     ? "; the run ended with trains still moving"
                     : setup.drivesRealTrains()
@@ -169,7 +174,7 @@ final class UdpRun {
      * then loaded and compiled in every process, so the first real cycle is no slower than the rest.
      */
     private void rehearse() throws IOException, InterruptedException {
-        Bench bench = new Bench(scenario, new Outputs(row -> {}, null), SimulatedBody::new);
+        Bench bench = new Bench(scenario, Outputs.tracing(row -> {}, null), SimulatedBody::new);
         Stage stage = new Stage(bench, REHEARSAL, bench::timeNs);
         long startNs = System.nanoTime();
         for (int cycle = 1;
@@ -186,7 +191,7 @@ final class UdpRun {
         }
     }
 
-    private void runInRealTime(Bench bench, @Nullable EmulatedLayout layout, Progress progress)
+    private void runInRealTime(Bench bench, @Nullable EmulatedLayout layout, Progress progress, Amendments amendments)
             throws IOException, InterruptedException {
         long allowedNs =
                 (long) (LATENESS_SHARE * (Nanos.of(scenario.settings().control().getCommandTimeoutS()) - cycleNs));
@@ -200,6 +205,7 @@ final class UdpRun {
         }
         for (long tickNs = 0; !bench.isOver() && (loss == null || !bench.allStand()); tickNs += cycleNs) {
             relayUntil(stage, tickNs, allowedNs);
+            Optional.ofNullable(amendments.next()).ifPresent(bench::amend);
             bench.advanceTo(tickNs);
             stage.sendFrames();
             wallNs = stage.clockNs.getAsLong();

@@ -2,7 +2,10 @@ package org.vcts.rig.scenario;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vcts.proto.input.Overrides;
 import org.vcts.proto.input.Value;
 
 /**
@@ -37,5 +40,16 @@ public record Scenario(
                 .distinct()
                 .boxed()
                 .toList();
+    }
+
+    /** In a few words, such as "emergency-brake A". */
+    public String describeEvent(int index) {
+        return Stream.of("do", "link", "train", "to", "points", "latency", "speed")
+                .map(key -> Overrides.valueAt(asRun, List.of("events", Integer.toString(index), key))
+                                instanceof Value.Scalar value
+                        ? value.text()
+                        : "")
+                .filter(text -> !text.isEmpty() && !text.equals("all") && !text.equals("0 s"))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.vcts.onboard.calibration.StockEntry;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.input.Documents;
@@ -19,9 +20,15 @@ public final class Scenarios {
 
     /** Reads a scenario, with each {@code KEY=VALUE} laid over it. */
     public static Scenario load(String name, List<String> overrides) {
+        return source(name).apply(overrides);
+    }
+
+    /** Reads the file once, and gives the scenario for each list of overrides. */
+    public static Function<List<String>, Scenario> source(String name) {
         Path folder = isExample(name) ? null : pathOf(name).getParent();
-        return new ScenarioReader(folder == null ? Path.of("") : folder)
-                .read(Overrides.apply(document(name), overrides), shortName(name));
+        Value.Mapping document = document(name);
+        return overrides -> new ScenarioReader(folder == null ? Path.of("") : folder)
+                .read(Overrides.apply(document, overrides), shortName(name));
     }
 
     /** Reads a scenario from text. Paths in it are relative to the working folder. */

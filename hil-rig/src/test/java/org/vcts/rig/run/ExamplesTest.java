@@ -36,4 +36,9 @@ class ExamplesTest {
                     .containsExactlyInAnyOrderElementsOf(Examples.NAMES);
         }
     }
+
+    @Test
+    void theDemoLeftAloneStaysTogetherWithNoIntervention() {
+        Runs.example("demo", "expect.max_gap=60 m").assertSmooth();
+    }
 }

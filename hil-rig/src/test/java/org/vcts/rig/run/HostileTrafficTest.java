@@ -66,7 +66,7 @@ class HostileTrafficTest {
 
     private static Summary run(UdpHub.Wiretap tap, Progress progress) throws InterruptedException {
         Bench bench = new Bench(SCENARIO, Outputs.NONE, SimulatedBody::new);
-        return bench.conclude(UdpRun.run(SCENARIO, Setup.of(Mode.UDP), bench, null, progress, tap));
+        return bench.conclude(UdpRun.run(SCENARIO, Setup.of(Mode.UDP), bench, null, progress, Amendments.NONE, tap));
     }
 
     private static byte[] changed(byte[] datagram, int index, int bits) {

@@ -61,7 +61,7 @@ class RecordingTest {
     static byte[] record(Scenario scenario, Setup setup, List<Summary> summaries) throws InterruptedException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Recorder recorder = new Recorder(Channels.newChannel(bytes), scenario, setup.mode() != Mode.LOCKSTEP)) {
-            summaries.add(setup.run(scenario, new Outputs(null, recorder), Progress.NONE));
+            summaries.add(setup.run(scenario, new Outputs(List.of(), recorder), Progress.NONE));
         }
         return bytes.toByteArray();
     }
@@ -179,7 +179,7 @@ class RecordingTest {
                 false);
         try (recorder) {
             assertThat(Mode.LOCKSTEP
-                            .run(ROUGH, new Outputs(null, recorder), Progress.NONE)
+                            .run(ROUGH, new Outputs(List.of(), recorder), Progress.NONE)
                             .passed())
                     .isTrue();
         }

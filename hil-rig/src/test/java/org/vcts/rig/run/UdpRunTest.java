@@ -51,7 +51,7 @@ class UdpRunTest {
         List<TraceRow> trace = new ArrayList<>();
         Summary summary = untilTheRigKeepsTime(() -> {
             trace.clear();
-            return Mode.UDP.run(scenario, new Outputs(trace::add, null), Progress.NONE);
+            return Mode.UDP.run(scenario, Outputs.tracing(trace::add, null), Progress.NONE);
         });
         assertThat(summary.invalidReason()).isNull();
         return new Runs.Run(scenario, summary, trace);

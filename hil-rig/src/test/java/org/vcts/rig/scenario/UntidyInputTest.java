@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vcts.proto.input.Dimension;
 import org.vcts.proto.input.YamlText;
 import org.vcts.rig.Runs;
-import org.vcts.rig.record.ResultFolder;
+import org.vcts.rig.cli.ResultFolder;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.run.Mode;
 import org.vcts.rig.run.Progress;

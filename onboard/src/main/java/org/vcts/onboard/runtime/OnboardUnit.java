@@ -187,8 +187,9 @@ public final class OnboardUnit implements Node {
         if (protection.interventions() > 0) {
             status.setInterventionCause(protection.lastCause().label());
         }
+        double stoppingM = inForce == null ? 0 : protection.stoppingDistanceM();
+        status.setStoppingDistanceM(stoppingM);
         if (!status.hasGapM()) {
-            double stoppingM = inForce == null ? 0 : protection.stoppingDistanceM();
             return status.setSafeGapM(estimate.aheadM() + stoppingM + standstillGapM);
         }
         if (!Double.isNaN(driver.gapSurplusM())) {

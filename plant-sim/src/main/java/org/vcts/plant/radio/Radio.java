@@ -20,12 +20,14 @@ public final class Radio {
     public record Tally(long sent, long lost) {}
 
     private static final class Flight {
+        final long sentNs;
         final long arrivesNs;
         final long order;
         final int destination;
         final byte[] datagram;
 
-        Flight(long arrivesNs, long order, int destination, byte[] datagram) {
+        Flight(long sentNs, long arrivesNs, long order, int destination, byte[] datagram) {
+            this.sentNs = sentNs;
             this.destination = destination;
             this.arrivesNs = arrivesNs;
             this.order = order;
@@ -47,8 +49,9 @@ public final class Radio {
 
     private final Channel t2t;
     private final Channel t2g;
-    private final List<Outage> outages;
-    private final List<Noise> noises;
+    private final MessageAges ages = new MessageAges();
+    private List<Outage> outages;
+    private List<Noise> noises;
     /** The paths, from one node to another, that are in a burst of losses. */
     private final Set<List<Integer>> inBurst = new HashSet<>();
 
@@ -95,9 +98,9 @@ public final class Radio {
             channel.lost++;
             return;
         }
-        inFlight.add(new Flight(arrivesNs, flights++, destination, arriving));
+        inFlight.add(new Flight(nowNs, arrivesNs, flights++, destination, arriving));
         if (echoesNs != Long.MAX_VALUE) {
-            inFlight.add(new Flight(echoesNs, flights++, destination, arriving));
+            inFlight.add(new Flight(nowNs, echoesNs, flights++, destination, arriving));
         }
     }
 
@@ -105,8 +108,19 @@ public final class Radio {
     public void deliverUntil(long nowNs, Receiver receiver) {
         while (nextArrivalNs() <= nowNs) {
             Flight flight = inFlight.remove();
+            ages.arrived(Envelope.sourceOf(flight.datagram), flight.destination, flight.sentNs, flight.arrivesNs);
             receiver.arrive(flight.arrivesNs, flight.destination, flight.datagram);
         }
+    }
+
+    public void setFaults(List<Outage> newOutages, List<Noise> newNoises) {
+        outages = List.copyOf(newOutages);
+        noises = List.copyOf(newNoises);
+    }
+
+    /** How old the newest datagram from one node to another has got, since the last call. */
+    public double takeWorstAgeS(int source, int destination, long nowNs) {
+        return Nanos.toSeconds(ages.takeWorstNs(source, destination, nowNs));
     }
 
     public long nextArrivalNs() {

@@ -103,7 +103,7 @@ public enum Dimension {
         return names.isEmpty() ? noun : noun + " in " + Words.either(names);
     }
 
-    private String siUnit() {
+    public String siUnit() {
         return units.substring(0, units.indexOf('='));
     }
 }

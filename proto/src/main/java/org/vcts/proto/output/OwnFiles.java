@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.vcts.proto.input.InputException;
 import org.vcts.proto.input.TextFiles;
 
@@ -34,6 +35,17 @@ public final class OwnFiles {
     public static void removeIfOurs(Path file, String mark) throws IOException {
         if (isOurs(file, mark)) {
             Files.delete(file);
+        }
+    }
+
+    /** From a folder, if there is one. */
+    public static void removeAllOurs(Path folder, String mark) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    removeIfOurs(file, mark);
+                }
+            }
         }
     }
 

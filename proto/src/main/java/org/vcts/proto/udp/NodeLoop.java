@@ -66,6 +66,11 @@ public final class NodeLoop {
             return;
         }
         Delivery<RigFrame> delivery = rig.receive(System.nanoTime(), received.bytes(), toRig);
+        if (rig.justOpened()) {
+            // The rig takes up a session with its first message. Waiting for the next deadline could outlast the
+            // session.
+            rig.send(System.nanoTime(), NodeFrame.getDefaultInstance(), toRig);
+        }
         if (delivery == null) {
             return;
         }

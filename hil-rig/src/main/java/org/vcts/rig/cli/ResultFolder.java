@@ -1,4 +1,4 @@
-package org.vcts.rig.record;
+package org.vcts.rig.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +12,14 @@ import org.vcts.proto.output.AtomicFile;
 import org.vcts.proto.output.Json;
 import org.vcts.proto.output.OwnFiles;
 import org.vcts.proto.recording.Recordings;
+import org.vcts.rig.record.JunitReport;
+import org.vcts.rig.record.Outputs;
+import org.vcts.rig.record.Recorder;
+import org.vcts.rig.record.Summary;
+import org.vcts.rig.record.TraceWriter;
+import org.vcts.rig.report.Page;
+import org.vcts.rig.report.RunReport;
+import org.vcts.rig.report.RunSeries;
 import org.vcts.rig.scenario.Scenario;
 
 /** The files of one run. They replace the results of an earlier run, and nothing else. */
@@ -30,6 +38,7 @@ public final class ResultFolder implements Closeable {
 
     private @Nullable AtomicFile trace;
     private @Nullable Recorder recorder;
+    private @Nullable RunSeries series;
 
     /** Checks, before any time is spent on the run, that its results can be written. */
     public ResultFolder(Path folder, boolean recording) {
@@ -47,6 +56,7 @@ public final class ResultFolder implements Closeable {
         if (recording) {
             OwnFiles.replaceable(traceFile, TraceWriter.FIRST_COLUMNS);
             OwnFiles.replaceable(scenarioFile, AS_RUN_MARK);
+            OwnFiles.replaceable(folder.resolve(Page.FILE), Page.MARK);
             OwnFiles.replaceable(folder.resolve(Recordings.FILE), RECORDING_MARK);
         }
     }
@@ -61,6 +71,7 @@ public final class ResultFolder implements Closeable {
         }
         // The recording is written in place, to survive a crash. An older verdict must not then pass for its own.
         OwnFiles.removeIfOurs(summaryFile, SUMMARY_MARK);
+        OwnFiles.removeIfOurs(folder.resolve(Page.FILE), Page.MARK);
         trace = new AtomicFile(traceFile);
         FileChannel file = FileChannel.open(
                 folder.resolve(Recordings.FILE),
@@ -68,7 +79,8 @@ public final class ResultFolder implements Closeable {
                 StandardOpenOption.TRUNCATE_EXISTING,
                 StandardOpenOption.WRITE);
         recorder = new Recorder(file, scenario, realTime);
-        return new Outputs(new TraceWriter(trace.writer()), recorder);
+        series = new RunSeries(scenario.trains().size());
+        return Outputs.tracing(new TraceWriter(trace.writer()), recorder).and(series);
     }
 
     /**
@@ -78,16 +90,18 @@ public final class ResultFolder implements Closeable {
      */
     public @Nullable String finish(Scenario scenario, Summary summary) throws IOException {
         String problem = null;
-        if (trace != null && recorder != null) {
+        if (trace != null && recorder != null && series != null) {
             recorder.close();
             problem = recorder.problem();
             recorder = null;
             trace.commit();
+            AtomicFile.write(folder.resolve(Page.FILE), RunReport.html(scenario, summary, series));
             AtomicFile.write(
                     scenarioFile, AS_RUN_MARK + ", with every default filled in.\n" + YamlText.of(scenario.asRun()));
         } else {
             // They would pass for this run's. A scenario file stays: it may be this run's input.
             OwnFiles.removeIfOurs(traceFile, TraceWriter.FIRST_COLUMNS);
+            OwnFiles.removeIfOurs(folder.resolve(Page.FILE), Page.MARK);
             OwnFiles.removeIfOurs(folder.resolve(Recordings.FILE), RECORDING_MARK);
         }
         AtomicFile.write(junitFile, JunitReport.of(summary));
