@@ -57,6 +57,11 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,6 +72,14 @@
       <resource>
         <directory>scenarios</directory>
         <targetPath>org/vcts/rig/scenario/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>studies</directory>
+        <targetPath>org/vcts/rig/scenario/studies</targetPath>
+      </resource>
+      <resource>
+        <directory>problems</directory>
+        <targetPath>org/vcts/rig/scenario/problems</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.vcts.rig.scenario.Scenarios;
 import picocli.CommandLine.Option;
 
-/** The options that {@code sweep} and {@code campaign} share. */
+/** The options that {@code sweep}, {@code campaign} and {@code study} share. */
 final class BatchOptions {
     @Option(
             names = "--out",

@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.vcts.proto.input.Documents;
 import org.vcts.proto.input.Section;
 import org.vcts.rig.scenario.Examples;
+import org.vcts.rig.scenario.Shipped;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -18,6 +20,12 @@ final class ExamplesCommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "NAME")
     private @Nullable String name;
 
+    @Option(names = "--studies", description = "List the studies instead.")
+    private boolean studies;
+
+    @Option(names = "--problems", description = "List the planning problems instead.")
+    private boolean problems;
+
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
@@ -25,10 +33,10 @@ final class ExamplesCommand implements Runnable {
             out.print(Examples.text(name));
             return;
         }
-        for (String example : Examples.NAMES) {
+        Shipped kind = studies ? Shipped.STUDIES : problems ? Shipped.PROBLEMS : Shipped.SCENARIOS;
+        for (String example : kind.names()) {
             out.printf(
-                    "%-24s %s%n",
-                    example, new Section(Documents.parse(Examples.text(example), example), "").text("name"));
+                    "%-24s %s%n", example, new Section(Documents.parse(kind.text(example), example), "").text("name"));
         }
     }
 }

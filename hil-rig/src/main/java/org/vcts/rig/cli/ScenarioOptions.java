@@ -27,8 +27,12 @@ final class ScenarioOptions {
     /** Reads the file once, and gives the scenario with any further overrides. */
     Function<List<String>, Scenario> source(String name) {
         Function<List<String>, Scenario> source = Scenarios.source(name);
-        Stream<String> seeded = Stream.ofNullable(seed).map(given -> "seed=" + given);
-        List<String> ours = Stream.concat(assignments.stream(), seeded).toList();
+        List<String> ours = overrides();
         return more -> source.apply(Stream.concat(ours.stream(), more.stream()).toList());
+    }
+
+    List<String> overrides() {
+        return Stream.concat(assignments.stream(), Stream.ofNullable(seed).map(given -> "seed=" + given))
+                .toList();
     }
 }

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
             MarginCommand.class,
             SweepCommand.class,
             CampaignCommand.class,
+            StudyCommand.class,
             RigReplayCommand.class,
             KeygenCommand.class,
             RigDoctorCommand.class,

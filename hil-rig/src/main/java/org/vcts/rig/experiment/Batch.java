@@ -27,7 +27,7 @@ import org.vcts.proto.output.OwnFiles;
  * Works through numbered jobs on all cores. Each result goes into a journal as it comes, so a batch that is killed goes
  * on where it was when it is started again.
  */
-final class Batch<R extends Record> {
+public final class Batch<R extends Record> {
     private static final String MARK = "vcts-journal/";
     private static final String FORMAT = MARK + "1";
 
@@ -36,13 +36,13 @@ final class Batch<R extends Record> {
     private final Class<R> type;
 
     /** The identity must change with anything that changes a job's result; a journal of another identity is replaced. */
-    Batch(Path journal, String identity, Class<R> type) {
+    public Batch(Path journal, String identity, Class<R> type) {
         this.journal = OwnFiles.replaceable(journal, MARK);
         this.type = type;
         header = FORMAT + " " + digest(identity);
     }
 
-    List<R> run(int count, IntFunction<R> job, BatchProgress progress) throws IOException, InterruptedException {
+    public List<R> run(int count, IntFunction<R> job, BatchProgress progress) throws IOException, InterruptedException {
         Map<Integer, R> results = recall(count);
         progress.update(results.size(), count);
         // Written anew, so that a line that a kill has torn is not continued.
@@ -76,7 +76,7 @@ final class Batch<R extends Record> {
     }
 
     /** For when the results are safely written. The same command then runs afresh, as it must after a change of code. */
-    void forget() throws IOException {
+    public void forget() throws IOException {
         OwnFiles.removeIfOurs(journal, MARK);
     }
 

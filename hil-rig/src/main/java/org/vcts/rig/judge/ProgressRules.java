@@ -2,6 +2,7 @@ package org.vcts.rig.judge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
@@ -11,7 +12,6 @@ import org.vcts.rig.scenario.Event;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Settings;
 import org.vcts.rig.scenario.Stop;
-import org.vcts.rig.scenario.Train;
 
 /** A safe train that never arrives is a fault too. */
 final class ProgressRules {
@@ -46,8 +46,12 @@ final class ProgressRules {
                 .mapToDouble(points -> points.plan().getMovingTimeS())
                 .max()
                 .orElse(0);
-        excusedUntilS =
-                scenario.trains().stream().mapToDouble(Train::departS).max().orElse(0);
+        excusedUntilS = scenario.trains().stream()
+                .flatMapToDouble(train -> DoubleStream.concat(
+                        DoubleStream.of(train.departS()),
+                        train.journey().stops().stream().mapToDouble(Stop::departS)))
+                .max()
+                .orElse(0);
         patienceS = dwellS + pointsS + settings.control().getConvoyWaitS() + RECOVERIES_TO_STUCK * recoveryS;
     }
 

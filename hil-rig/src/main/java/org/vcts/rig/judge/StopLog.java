@@ -72,10 +72,12 @@ public final class StopLog {
             served[index] |= index == last
                     || (atPlatform && timeS - callingSinceS >= stops.get(index).dwellS() - slackS);
         }
+        Journey journey = truth.train.journey();
+        StopLog heldBy = truth.gapM <= journey.closedUpGapM() + journey.blockGapM() ? ahead : null;
         arrived = truth.headM >= stops.get(last).atM() - catchmentM
-                || (closedUpTo != null && closedUpTo.arrived && endsWith(closedUpTo));
+                || (heldBy != null && heldBy.arrived && endsWith(heldBy));
         // Only one train can stand at the terminus; those that queue behind it have done what they can.
-        served[last] |= arrived && closedUpTo != null;
+        served[last] |= arrived && heldBy != null;
     }
 
     public int servedCount() {

@@ -38,5 +38,6 @@ public record TraceRow(
             double leaderAgeS,
             double rbcAgeS,
             double cycleS,
-            double roundTripS) {}
+            double roundTripS,
+            double energyJ) {}
 }

@@ -11,7 +11,7 @@ import org.vcts.rig.scenario.Scenarios;
 /** The data of a campaign's report. */
 public record CampaignReport(Campaign.Result result, String seed) {
     /** Writes the report, and one for each failure that was shrunk. */
-    public static void write(Campaign.Result result, Path folder) throws IOException, InterruptedException {
+    public static void write(Campaign.Result result, Path folder) throws IOException {
         OwnFiles.removeAllOurs(folder.resolve(Campaign.FAILURES), Page.MARK);
         for (Campaign.Failure failure : result.failed()) {
             if (failure.scenario() != null) {

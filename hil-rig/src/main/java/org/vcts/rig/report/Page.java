@@ -15,6 +15,7 @@ public enum Page {
     RUN("schematic", "trackview", "runplots", "timeline", "run"),
     SWEEP("sweep"),
     CAMPAIGN("campaign"),
+    STUDY("diagrams", "study"),
     DASHBOARD("schematic", "trackview", "dashboard");
 
     public static final String FILE = "report.html";

@@ -18,7 +18,6 @@ import org.vcts.rig.experiment.MarginCase;
 import org.vcts.rig.record.Outputs;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.run.Mode;
-import org.vcts.rig.run.Progress;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Train;
 
@@ -71,9 +70,9 @@ public record RunReport(
     }
 
     /** Runs the scenario in lockstep, for its report alone. */
-    public static String html(Scenario scenario) throws InterruptedException {
+    public static String html(Scenario scenario) {
         RunSeries series = new RunSeries(scenario.trains().size());
-        return html(scenario, Mode.LOCKSTEP.run(scenario, Outputs.NONE.and(series), Progress.NONE), series);
+        return html(scenario, Mode.judge(scenario, Outputs.NONE.and(series)), series);
     }
 
     private static Map<String, Column> columnsOf(Scenario scenario, RunSeries series, int index) {

@@ -3,7 +3,6 @@ package org.vcts.rig.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.devices.PointMachine;
@@ -29,7 +28,6 @@ import org.vcts.rig.scenario.Train;
 
 /** The plant and the judge of one run. It keeps simulated time; a mode decides when that moves, and carries the frames. */
 final class Bench {
-    private static final long SAMPLE_NS = 100_000_000;
 
     private final Scenario scenario;
     private final List<BenchTrain> trains = new ArrayList<>();
@@ -41,7 +39,8 @@ final class Bench {
     private final Judge judge;
     private final List<Summary.Change> timeline = new ArrayList<>();
     private final List<Summary.HardwareFault> hardwareFaults = new ArrayList<>();
-    private final List<Consumer<Snapshot>> watchers;
+    private final Outputs outputs;
+    private final long sampleNs;
     private final Snapshots snapshots;
     private final @Nullable Recorder recorder;
     private Scenario amended;
@@ -54,7 +53,8 @@ final class Bench {
     Bench(Scenario scenario, Outputs outputs, Body.Maker bodies) {
         this.scenario = scenario;
         amended = scenario;
-        watchers = outputs.watchers();
+        this.outputs = outputs;
+        sampleNs = Nanos.of(outputs.sampleS());
         recorder = outputs.recorder();
         SplittableRandom random = new SplittableRandom(scenario.seed());
         Settings settings = scenario.settings();
@@ -166,7 +166,7 @@ final class Bench {
     }
 
     Summary conclude(Conduct conduct) {
-        if (timeNs != nextSampleNs - SAMPLE_NS) {
+        if (timeNs != nextSampleNs - sampleNs) {
             sample();
         }
         return Summaries.of(
@@ -257,12 +257,13 @@ final class Bench {
 
     private void sample() {
         double timeS = Nanos.toSeconds(timeNs);
-        nextSampleNs = timeNs + SAMPLE_NS;
+        nextSampleNs = timeNs + sampleNs;
         trains.forEach(BenchTrain::refreshForSample);
         judge.sample(timeS);
-        if (!watchers.isEmpty()) {
+        if (!outputs.watchers().isEmpty()) {
             Snapshot snapshot = snapshots.take(timeNs, amended);
-            watchers.forEach(watcher -> watcher.accept(snapshot));
+            outputs.watchers().forEach(watcher -> watcher.accept(snapshot));
+            endNs = outputs.seenEnough().getAsBoolean() ? timeNs : endNs;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.vcts.onboard.runtime.OnboardUnit;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
@@ -136,7 +137,8 @@ final class Missions {
             mission.addStops(PlannedStop.newBuilder()
                     .setAtM(stop.atM())
                     .setDwellS(stop.dwellS())
-                    .setPlatformM(stop.platformM()));
+                    .setPlatformM(stop.platformM())
+                    .setDepartS(stop.departS()));
         }
         return mission.build();
     }
@@ -164,6 +166,7 @@ final class Missions {
                     .setOverlapM(journey.roomM()));
         }
         ControlTuning control = scenario.settings().control();
+        Optional.ofNullable(scenario.settings().blocks()).ifPresent(mission::setBlocks);
         return mission.addAllPoints(scenario.network().points().stream()
                         .map(Network.Points::plan)
                         .toList())

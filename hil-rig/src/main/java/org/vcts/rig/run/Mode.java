@@ -22,7 +22,11 @@ public enum Mode {
 
     /** Runs the scenario in lockstep, for its verdict alone. */
     public static Summary judge(Scenario scenario) {
-        return Setup.of(LOCKSTEP).runInVirtualTime(scenario, Outputs.NONE, Progress.NONE);
+        return judge(scenario, Outputs.NONE);
+    }
+
+    public static Summary judge(Scenario scenario, Outputs outputs) {
+        return Setup.of(LOCKSTEP).runInVirtualTime(scenario, outputs, Progress.NONE);
     }
 
     public Summary run(Scenario scenario, Outputs outputs, Progress progress) throws InterruptedException {

@@ -84,7 +84,8 @@ final class Snapshots {
                 leader < 0 ? Double.NaN : radio.takeWorstAgeS(Missions.nodeOf(leader), node, timeNs),
                 radio.takeWorstAgeS(Envelope.TRACKSIDE, node, timeNs),
                 train.longestCycleS.restart(),
-                train.longestRoundTripS.restart());
+                train.longestRoundTripS.restart(),
+                train.body.energyJ());
         return new TraceRow(
                 Nanos.toSeconds(timeNs),
                 truth.train.id(),

@@ -1,17 +1,12 @@
 package org.vcts.rig.scenario;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.vcts.proto.input.InputException;
 import org.vcts.proto.input.Words;
 
 /** The scenarios that ship with the program. */
 public final class Examples {
-    /** A jar cannot be listed portably, so the names stand here; a test keeps them in step with the folder. */
+
     public static final List<String> NAMES = List.of(
             "demo",
             "metro-convoy",
@@ -39,15 +34,15 @@ public final class Examples {
 
     private Examples() {}
 
+    /** Of a scenario, a study or a problem. */
     public static String text(String name) {
-        if (!NAMES.contains(name)) {
-            throw new InputException("no example '" + name + "'; expected " + Words.either(NAMES));
-        }
-        try (InputStream resource =
-                Objects.requireNonNull(Examples.class.getResourceAsStream("examples/" + name + ".yaml"))) {
-            return new String(resource.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Shipped.ALL.stream()
+                .filter(kind -> kind.names().contains(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("no example '" + name + "'; expected "
+                        + Words.either(Shipped.ALL.stream()
+                                .flatMap(kind -> kind.names().stream())
+                                .toList())))
+                .text(name);
     }
 }

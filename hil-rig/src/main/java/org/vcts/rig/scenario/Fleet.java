@@ -1,5 +1,6 @@
 package org.vcts.rig.scenario;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.input.InputException;
@@ -16,7 +17,8 @@ public record Fleet(
         Stock stock,
         String compatibility,
         boolean adjustableBrake,
-        @Nullable MotorData motor) {
+        @Nullable MotorData motor,
+        OptionalDouble seats) {
     public MotorData requireMotor() {
         if (motor == null) {
             throw new InputException(

@@ -1,6 +1,7 @@
 package org.vcts.rig.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import org.vcts.plant.dynamics.Track;
 import org.vcts.proto.wire.PointsPlan;
 
@@ -16,8 +17,16 @@ public record Network(List<Section> tracks, List<Points> points, double baliseSp
      *
      * @param id from 1, in the order of the list
      * @param next id of the track that follows at a plain joint; 0 if none does
+     * @param signalsM where its block sections end; absent to have them placed
      */
-    public record Section(int id, String name, double lengthM, Track profile, List<Stop> stops, int next) {}
+    public record Section(
+            int id,
+            String name,
+            double lengthM,
+            Track profile,
+            List<Stop> stops,
+            int next,
+            Optional<List<Double>> signalsM) {}
 
     public record Points(String name, PointsPlan plan) {}
 
@@ -42,5 +51,16 @@ public record Network(List<Section> tracks, List<Points> points, double baliseSp
     /** Whether any track leads into this one. */
     public boolean isEntered(Section track) {
         return tracks.stream().anyMatch(other -> after(other).contains(track));
+    }
+
+    /** That of the points at the track's end; 0 if there are none. */
+    double clearanceAtEndM(Section track) {
+        return points.stream()
+                .map(Points::plan)
+                .filter(plan -> plan.getFacing()
+                        ? plan.getStem() == track.id()
+                        : plan.getLegsList().contains(track.id()))
+                .mapToDouble(PointsPlan::getClearanceM)
+                .sum();
     }
 }

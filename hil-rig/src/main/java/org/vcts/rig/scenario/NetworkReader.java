@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.vcts.proto.input.Dimension;
 import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
 import org.vcts.proto.input.Section;
 import org.vcts.proto.input.Value;
 import org.vcts.proto.wire.PointsPlan;
@@ -17,9 +20,17 @@ final class NetworkReader {
     static final String LINE = "line";
 
     private static final int MAX_BALISES = 1_000_000;
-    private static final List<String> TRACK_KEYS =
-            List.of("file", "length", "speed_limits", "gradients", "curves", "curve_resistance", "adhesion", "stops");
-    private static final List<String> SHARED_KEYS = List.of("dwell", "balise_spacing", "scale");
+    static final List<String> TRACK_KEYS = List.of(
+            "file",
+            "length",
+            "speed_limits",
+            "gradients",
+            "curves",
+            "curve_resistance",
+            "adhesion",
+            "stops",
+            "signals");
+    static final List<String> SHARED_KEYS = List.of("dwell", "balise_spacing", "scale");
 
     private final double defaultLimitMps;
     private final double dwellS;
@@ -90,7 +101,20 @@ final class NetworkReader {
             next = names.indexOf(nextName) + 1;
         }
         readers.add(profile);
-        tracks.add(new Network.Section(tracks.size() + 1, name, lengthM, profile.track(), stops, next));
+        tracks.add(new Network.Section(
+                tracks.size() + 1, name, lengthM, profile.track(), stops, next, signals(track, lengthM)));
+    }
+
+    private static Optional<List<Double>> signals(Section track, double lengthM) {
+        if (!track.has("signals") || track.isNone("signals")) {
+            return track.has("signals") ? Optional.of(List.of()) : Optional.empty();
+        }
+        List<Row> rows = track.items("signals").stream()
+                .map(item -> new Row(List.of(item), item.at(), track.pathOf("signals")))
+                .toList();
+        return Optional.of(DoubleStream.of(Row.ascending(rows, Measure.between(Dimension.LENGTH, 0, lengthM)))
+                .boxed()
+                .toList());
     }
 
     private void addPoints(Section section, double scale) {

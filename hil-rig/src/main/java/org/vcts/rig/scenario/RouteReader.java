@@ -3,7 +3,11 @@ package org.vcts.rig.scenario;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.vcts.proto.input.Dimension;
+import org.vcts.proto.input.Measure;
 import org.vcts.proto.input.Section;
+import org.vcts.proto.input.Value;
 import org.vcts.proto.input.Words;
 
 /** Reads a train's {@code route}, {@code laps} and {@code stops}. */
@@ -70,8 +74,34 @@ final class RouteReader {
         if (onRoute.isEmpty() && !train.items("stops").isEmpty()) {
             throw train.error("stops", "the route has no stops; expected none");
         }
+        if (train.peek("stops") instanceof Value.Sequence list
+                && list.items().stream().anyMatch(Value.Mapping.class::isInstance)) {
+            return timedCalls(train.sections("stops"), onRoute, way);
+        }
         List<String> named = train.choices("stops", onRoute);
         return way.stops().stream().filter(stop -> named.contains(stop.name())).toList();
+    }
+
+    private static List<Stop> timedCalls(List<Section> entries, List<String> onRoute, Way way) {
+        Map<String, Section> byName = new HashMap<>();
+        for (Section entry : entries) {
+            if (byName.put(entry.allow("name", "dwell", "depart").choice("name", onRoute, null), entry) != null) {
+                throw entry.error("name", "is given twice; expected each stop once");
+            }
+        }
+        Measure time = Measure.size(Dimension.TIME);
+        return way.stops().stream()
+                .filter(stop -> byName.containsKey(stop.name()))
+                .map(stop -> {
+                    Section entry = Objects.requireNonNull(byName.get(stop.name()));
+                    return new Stop(
+                            stop.name(),
+                            stop.atM(),
+                            entry.optional("dwell", time).orElse(stop.dwellS()),
+                            stop.platformM(),
+                            entry.optional("depart", time).orElse(0));
+                })
+                .toList();
     }
 
     private void requireJoined(Section train, String key, Network.Section from, Network.Section to) {

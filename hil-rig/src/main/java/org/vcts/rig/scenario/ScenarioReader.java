@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.input.Dimension;
@@ -46,6 +47,7 @@ final class ScenarioReader {
                 "stock",
                 "trains",
                 "signalling",
+                "blocks",
                 "control",
                 "sensors",
                 "radio",
@@ -56,22 +58,9 @@ final class ScenarioReader {
         root.choice("format", List.of(Scenario.FORMAT), null);
         String name = root.text("name", defaultName);
         long seed = root.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1);
-        if (root.has("line") == root.has("network")) {
-            throw root.has("line")
-                    ? root.error("network", "given beside 'line'; expected one of the two")
-                    : root.error(
-                            "line",
-                            "missing; expected a line, such as {length: 5 km} or {file: line.json}, or a network");
-        }
         Map<String, Fleet> fleets = fleets(root);
         List<Stock> stocks = fleets.values().stream().map(Fleet::stock).toList();
-        double fastestMps =
-                stocks.stream().mapToDouble(Stock::maxSpeedMps).max().orElseThrow();
-        NetworkReader.Result layout = root.has("line")
-                ? NetworkReader.readLine(
-                        root.section("line", given -> imported(given, "line", Imports::line)), fastestMps)
-                : NetworkReader.readNetwork(
-                        root.section("network"), fastestMps, (given, path) -> imported(given, path, Imports::line));
+        NetworkReader.Result layout = layout(root, fleets);
         Network network = layout.network();
         Settings settings = SettingsReader.read(root, network, stocks);
         List<Train> trains = TrainsReader.read(root, fleets, layout, settings);
@@ -90,6 +79,47 @@ final class ScenarioReader {
                 expect,
                 sweep(root.section("sweep")),
                 root.understood());
+    }
+
+    Railway readRailway(Value.Mapping document) {
+        Section root = new Section(document, "");
+        Map<String, Fleet> fleets = fleets(root);
+        Network network = layout(root, fleets).network();
+        Value.Mapping understood = root.understood();
+        Map<String, Value.Mapping> tracks = new LinkedHashMap<>();
+        Value.Mapping shared =
+                (Value.Mapping) Objects.requireNonNull(understood.get(root.has("line") ? "line" : "network"));
+        if (shared.get("tracks") instanceof Value.Mapping listed) {
+            listed.entries().forEach((name, entry) -> tracks.put(name, (Value.Mapping) entry.value()));
+        } else {
+            tracks.put(NetworkReader.LINE, shared.without(NetworkReader.SHARED_KEYS));
+            shared = shared.without(NetworkReader.TRACK_KEYS);
+        }
+        return new Railway(
+                network,
+                fleets,
+                tracks,
+                shared.without("tracks"),
+                Objects.requireNonNullElse(understood.get("stock"), shared));
+    }
+
+    private NetworkReader.Result layout(Section root, Map<String, Fleet> fleets) {
+        if (root.has("line") == root.has("network")) {
+            throw root.has("line")
+                    ? root.error("network", "given beside 'line'; expected one of the two")
+                    : root.error(
+                            "line",
+                            "missing; expected a line, such as {length: 5 km} or {file: line.json}, or a network");
+        }
+        double fastestMps = fleets.values().stream()
+                .mapToDouble(fleet -> fleet.stock().maxSpeedMps())
+                .max()
+                .orElseThrow();
+        return root.has("line")
+                ? NetworkReader.readLine(
+                        root.section("line", given -> imported(given, "line", Imports::line)), fastestMps)
+                : NetworkReader.readNetwork(
+                        root.section("network"), fastestMps, (given, path) -> imported(given, path, Imports::line));
     }
 
     private static Map<String, List<String>> sweep(Section sweep) {
@@ -148,7 +178,9 @@ final class ScenarioReader {
         for (Train train : trains) {
             Journey journey = train.journey();
             StepProfile limits = journey.track().speedLimitMps();
-            double totalS = train.departS();
+            double totalS = Math.max(
+                    train.departS(),
+                    journey.stops().stream().mapToDouble(Stop::departS).max().orElse(0));
             double fromM = train.headM();
             for (int step = limits.stepAt(fromM); step < limits.size() && fromM < journey.endOfTrackM(); step++) {
                 double toM = Math.min(

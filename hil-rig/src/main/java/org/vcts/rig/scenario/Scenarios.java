@@ -1,14 +1,11 @@
 package org.vcts.rig.scenario;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.vcts.onboard.calibration.StockEntry;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.input.Documents;
-import org.vcts.proto.input.InputException;
 import org.vcts.proto.input.Overrides;
 import org.vcts.proto.input.Section;
 import org.vcts.proto.input.Value;
@@ -25,10 +22,14 @@ public final class Scenarios {
 
     /** Reads the file once, and gives the scenario for each list of overrides. */
     public static Function<List<String>, Scenario> source(String name) {
-        Path folder = isExample(name) ? null : pathOf(name).getParent();
-        Value.Mapping document = document(name);
-        return overrides -> new ScenarioReader(folder == null ? Path.of("") : folder)
+        Value.Mapping document = Shipped.SCENARIOS.document(name);
+        return overrides -> new ScenarioReader(Shipped.SCENARIOS.folderOf(name))
                 .read(Overrides.apply(document, overrides), shortName(name));
+    }
+
+    /** The keys {@code line} or {@code network}, and {@code stock}, of any document. */
+    public static Railway railway(Value.Mapping document, Path folder) {
+        return new ScenarioReader(folder).readRailway(document);
     }
 
     /** Reads a scenario from text. Paths in it are relative to the working folder. */
@@ -44,7 +45,7 @@ public final class Scenarios {
 
     /** The line of a TTOBench or railtoolkit file, or the route and stops of a scenario's first train. */
     public static Line line(String name) {
-        Value.Mapping document = document(name);
+        Value.Mapping document = Shipped.SCENARIOS.document(name);
         if (isScenario(document)) {
             Journey journey = load(name, List.of()).trains().get(0).journey();
             return new Line(journey.endOfTrackM(), journey.track(), journey.stops());
@@ -57,7 +58,7 @@ public final class Scenarios {
 
     /** The train of a railtoolkit file, or the first of a scenario. */
     public static Stock stock(String name) {
-        Value.Mapping document = document(name);
+        Value.Mapping document = Shipped.SCENARIOS.document(name);
         return isScenario(document)
                 ? load(name, List.of()).trains().get(0).stock()
                 : StockReader.read(name, new Section(Imports.stock(document), ""))
@@ -66,35 +67,12 @@ public final class Scenarios {
 
     /** The name without folder and ending. */
     public static String shortName(String name) {
-        Path file = pathOf(name).getFileName();
+        Path file = Shipped.pathOf(name).getFileName();
         return file == null ? name : file.toString().replaceFirst("(?<=[^.])\\.[^.]*$", "");
-    }
-
-    private static Value.Mapping document(String name) {
-        if (isExample(name)) {
-            return Documents.parse(Examples.text(name), name);
-        }
-        if (!Files.exists(pathOf(name))) {
-            throw new InputException(
-                    name + ": no such file; expected a file, or an example that 'vcts examples' lists");
-        }
-        return Documents.read(pathOf(name));
     }
 
     private static boolean isScenario(Value.Mapping document) {
         return document.get("format") instanceof Value.Scalar format
                 && !format.text().equals(StockEntry.FORMAT);
-    }
-
-    private static boolean isExample(String name) {
-        return Examples.NAMES.contains(name) && !Files.isRegularFile(pathOf(name));
-    }
-
-    private static Path pathOf(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new InputException(name + ": not a path: " + e.getReason(), e);
-        }
     }
 }

@@ -9,6 +9,7 @@ import org.vcts.proto.input.Dimension;
 import org.vcts.proto.input.InputException;
 import org.vcts.proto.input.Measure;
 import org.vcts.proto.input.Section;
+import org.vcts.proto.wire.BlockPlan;
 import org.vcts.proto.wire.ControlTuning;
 import org.vcts.proto.wire.LinkTiming;
 import org.vcts.proto.wire.SensorBounds;
@@ -24,7 +25,8 @@ final class SettingsReader {
     private SettingsReader() {}
 
     static Settings read(Section root, Network network, List<Stock> stocks) {
-        String signalling = root.choice("signalling", List.of("virtual-coupling", "moving-block"), "virtual-coupling");
+        Signalling signalling = Signalling.read(root);
+        BlockPlan blocks = BlocksReader.read(root, signalling, network);
         Section controlSection = root.section("control");
         ControlTuning control = control(controlSection, network.scale());
         SensorBounds sensors = sensors(root.section("sensors"), network);
@@ -36,7 +38,8 @@ final class SettingsReader {
         double marginM = controlSection.quantity(
                 "law_margin", DISTANCE, topSpeedGapM(network, stocks, control, sensors, t2t.timing()));
         return new Settings(
-                signalling.equals("virtual-coupling"),
+                signalling,
+                blocks,
                 control.toBuilder().setLawMarginM(marginM).build(),
                 sensors,
                 t2t,

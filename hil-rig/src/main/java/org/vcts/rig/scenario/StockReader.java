@@ -42,7 +42,8 @@ final class StockReader {
                 "brake_lag",
                 "adjustable_brake",
                 "compatibility",
-                "motor");
+                "motor",
+                "seats");
         double lengthM = stock.quantity("length", Measure.between(Dimension.LENGTH, 0.001, 1e5), "120 m");
         double massKg = stock.quantity("mass", Measure.positive(Dimension.MASS).upTo(1e8), "200 t");
         double rotating = stock.quantity("rotating_mass_factor", Measure.between(Dimension.NUMBER, 1, 100), "1.08");
@@ -103,7 +104,8 @@ final class StockReader {
                 data,
                 stock.text("compatibility", "standard"),
                 stock.flag("adjustable_brake", false),
-                stock.has("motor") ? motor(stock.section("motor")) : null);
+                stock.has("motor") ? motor(stock.section("motor")) : null,
+                stock.optional("seats", COEFFICIENT));
     }
 
     private static MotorData motor(Section motor) {

@@ -16,7 +16,6 @@ import org.vcts.proto.input.Measure;
 import org.vcts.proto.input.Section;
 import org.vcts.proto.input.Words;
 import org.vcts.proto.route.Route;
-import org.vcts.proto.wire.PointsPlan;
 import org.vcts.proto.wire.RoutePlan;
 
 /** Reads {@code trains}: it places each on its route, checks that it can stand there, and lays out its journey. */
@@ -298,7 +297,8 @@ final class TrainsReader {
                 Math.max(usableEndM, last.atM() + roomM),
                 clearances.positionErrorM(),
                 roomM,
-                roomM + clearances.keptAtRestM(train.fleet().stock()));
+                roomM + clearances.keptAtRestM(train.fleet().stock()),
+                BlocksReader.longestWaitM(settings.blocks(), network));
     }
 
     /** Where the head of the train's convoy starts, along the train's route. A stop up to there is where they leave from. */
@@ -332,16 +332,10 @@ final class TrainsReader {
     }
 
     private double clearanceAtEndM(Network.Section track) {
-        double pointsM = network.points().stream()
-                .map(Network.Points::plan)
-                .filter(plan -> plan.getFacing()
-                        ? plan.getStem() == track.id()
-                        : plan.getLegsList().contains(track.id()))
-                .mapToDouble(PointsPlan::getClearanceM)
-                .sum();
+
         return network.after(track).isEmpty()
                 ? 0
-                : Math.max(pointsM, settings.control().getStandstillGapM());
+                : Math.max(network.clearanceAtEndM(track), settings.control().getStandstillGapM());
     }
 
     private Clearances clearances(Way way) {

@@ -197,6 +197,17 @@ class ReportPagesTest {
     }
 
     @Test
+    void aStudyGetsBarsPathsAndHeadways() throws IOException {
+        open("study", "control-laws");
+
+        assertThat(browser.text("main")).contains("quaglietta", "Capacity (trains an hour)", "RMS acceleration");
+        assertThat(browser.colouredPixels())
+                .hasSizeGreaterThan(1)
+                .allSatisfy((title, count) -> assertThat(count).as(title).isGreaterThan(200));
+        browser.assertFitsAndPhotograph("study");
+    }
+
+    @Test
     void aCampaignLinksToTheReportsOfItsFailures() throws IOException {
         open("campaign", "demo", "--runs", "30", "--set", "trains.C.actual.emergency_brake=1.2 m/s2");
 

@@ -55,8 +55,7 @@ final class StopSchedule {
         if (!departed && timeS < mission.getDepartS() - askAheadS) {
             return Double.NEGATIVE_INFINITY;
         }
-        boolean aboutToLeave =
-                calling && dweltS > 0 && dweltS + askAheadS >= stops.get(next).getDwellS();
+        boolean aboutToLeave = calling && dweltS > 0 && mayLeave(dweltS + askAheadS, timeS + askAheadS);
         return stops.get(aboutToLeave ? Math.min(next + 1, stops.size() - 1) : next)
                 .getAtM();
     }
@@ -67,7 +66,7 @@ final class StopSchedule {
     }
 
     /** The dwell counts from when the whole convoy stands, so that every unit gets all of it. */
-    void update(double elapsedS, double frontM, boolean standing, boolean convoyStanding) {
+    void update(double timeS, double elapsedS, double frontM, boolean standing, boolean convoyStanding) {
         if (!calling) {
             calling = standing && frontM >= nextStopM() - toleranceM;
             waitedS = 0;
@@ -76,7 +75,7 @@ final class StopSchedule {
             waitedS += elapsedS;
         } else {
             dweltS += elapsedS;
-            if (dweltS >= stops.get(next).getDwellS() && next + 1 < stops.size()) {
+            if (mayLeave(dweltS, timeS) && next + 1 < stops.size()) {
                 next++;
                 calling = false;
             }
@@ -92,5 +91,9 @@ final class StopSchedule {
                 && rearM >= nextStopM() - stops.get(next).getPlatformM()) {
             next++;
         }
+    }
+
+    private boolean mayLeave(double stoodS, double timeS) {
+        return stoodS >= stops.get(next).getDwellS() && timeS >= stops.get(next).getDepartS();
     }
 }

@@ -122,7 +122,11 @@ public final class Tactics {
             orders.speedCapMps = 0;
         }
         stops.update(
-                estimate.elapsedS(), estimate.frontM(), unit.driver().isStanding(), live == null || live.getStanding());
+                timeS(),
+                estimate.elapsedS(),
+                estimate.frontM(),
+                unit.driver().isStanding(),
+                live == null || live.getStanding());
         LeaderLink leader = ahead.followed();
         if (leader != null && isClosedUp()) {
             stops.serveWithConvoy(leader.callingAtM(), estimate.frontM() - vehicle.lengthM());

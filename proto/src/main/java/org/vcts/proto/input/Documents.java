@@ -57,7 +57,7 @@ public final class Documents {
     }
 
     /** Text from a web page brings no-break spaces, and some systems write an accent apart from its letter. */
-    static String normalised(String text) {
+    public static String normalised(String text) {
         return Normalizer.normalize(text.replaceAll("[\u00A0\u2009\u202F]", " "), Normalizer.Form.NFC);
     }
 

@@ -10,20 +10,27 @@ public final class Overrides {
     private Overrides() {}
 
     public static Value.Mapping apply(Value.Mapping document, List<String> assignments) {
-        Value changed = document;
+        Value.Mapping changed = document;
         for (String assignment : assignments) {
             String source = "--set " + assignment;
             int equals = assignment.indexOf('=');
             if (equals <= 0) {
                 throw new InputException(source + ": expected KEY=VALUE, such as radio.t2t.latency=50ms");
             }
-            String key = Documents.normalised(assignment.substring(0, equals))
-                    .strip()
-                    .replaceAll("\\[([^]]*)]", ".$1");
+            String key = Documents.normalised(assignment.substring(0, equals)).strip();
             Value value = Documents.parseArgument(assignment.substring(equals + 1), source);
-            changed = set(changed, List.of(key.split("\\.", -1)), 0, value);
+            changed = with(changed, key, value);
         }
-        return (Value.Mapping) changed;
+        return changed;
+    }
+
+    /** The document with a value at a dotted path. */
+    public static Value.Mapping with(Value.Mapping document, String key, Value value) {
+        return with(document, List.of(key.replaceAll("\\[([^]]*)]", ".$1").split("\\.", -1)), value);
+    }
+
+    public static Value.Mapping with(Value.Mapping document, List<String> path, Value value) {
+        return (Value.Mapping) set(document, path, 0, value);
     }
 
     /** The value at a path of keys and indexes; null if there is none. */

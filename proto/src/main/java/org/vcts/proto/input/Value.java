@@ -1,5 +1,6 @@
 package org.vcts.proto.input;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,12 @@ public sealed interface Value {
         }
 
         public Mapping without(String key) {
+            return without(List.of(key));
+        }
+
+        public Mapping without(Collection<String> keys) {
             Map<String, Entry> changed = new LinkedHashMap<>(entries);
-            changed.remove(key);
+            changed.keySet().removeAll(keys);
             return new Mapping(changed, at);
         }
 

@@ -75,10 +75,24 @@ final class AuthorityWriter {
                     .setSharedToM(sharedToM - originM));
         }
         train.grantedToM = Math.max(train.grantedToM, Math.min(outlook.convoyClearToM(), furthestM));
-        Steps.Builder limits = path.speedLimitMps().toWire(originM, profileEndM).toBuilder();
-        for (int step = 0; step < limits.getValueCount(); step++) {
-            double limitMps = Math.min(limits.getValue(step), train.train().getMaxSpeedMps());
-            limits.setValue(step, limitMps);
+        return withSpeeds(authority, train, path.speedLimitMps(), originM, profileEndM);
+    }
+
+    /** A caution lowers the speed that is driven, and not the ceiling: it is read too late to be enforced. */
+    private MovementAuthority withSpeeds(
+            MovementAuthority.Builder authority, TrainRecord train, StepProfile lineMps, double originM, double endM) {
+        BlockSystem.Aspect aspect = train.aspect;
+        double topMps = train.train().getMaxSpeedMps();
+        StepProfile drivenMps = aspect == null || aspect.speedShare() == 1 || aspect.cautionFromM() >= endM
+                ? lineMps
+                : lineMps.lowered(
+                        aspect.cautionFromM(),
+                        Math.nextUp(endM),
+                        aspect.speedShare() * Math.min(topMps, lineMps.valueAt(aspect.cautionFromM())));
+        Steps.Builder limits = drivenMps.toWire(originM, endM).toBuilder();
+        for (int step = 0, first = drivenMps.stepAt(originM); step < limits.getValueCount(); step++) {
+            double limitMps = Math.min(lineMps.valueAt(drivenMps.fromM(first + step)), topMps);
+            limits.setValue(step, Math.min(limits.getValue(step), topMps));
             authority.addCeilingMps(limitMps + ceilingMarginMps(limitMps));
         }
         return authority.setSpeedLimitMps(limits).build();

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vcts.proto.wire.CouplingOrder;
 import org.vcts.proto.wire.Divergence;
 import org.vcts.proto.wire.Grant;
@@ -33,6 +34,7 @@ public final class Dispatcher {
     private final RouteSetter routes;
     private final Restrictions restrictions;
     private final AuthorityWriter authorities;
+    private final @Nullable BlockSystem blocks;
 
     private TracksideInputs inputs = TracksideInputs.getDefaultInstance();
     /** False until every train has reported: one that has not could be anywhere, with any authority. */
@@ -49,6 +51,7 @@ public final class Dispatcher {
         routes = new RouteSetter(occupancy, interlocking, mission.getStandstillGapM());
         restrictions = new Restrictions(mission.getPlanningHorizonS() + reportTripS());
         authorities = new AuthorityWriter(mission, restrictions);
+        blocks = mission.hasBlocks() ? new BlockSystem(mission.getBlocks()) : null;
     }
 
     /** Takes this cycle's inputs; says whether points are thrown as a result. */
@@ -99,11 +102,12 @@ public final class Dispatcher {
                 .filter(order -> order.getFollower() == node && trains.containsKey(order.getLeader()))
                 .filter(order -> !order.hasUntilM() || train.frontM() + train.plan.getOverlapM() < order.getUntilM())
                 .toList();
-        double reachM = authorities.reachM(train);
-        train.outlook = routes.lookAhead(
+        double reachM = blocks == null ? authorities.reachM(train) : blocks.reachM(train, authorities.reachM(train));
+        Outlook free = routes.lookAhead(
                 train,
                 reachM,
                 orders.stream().map(order -> train(order.getLeader())).toList());
+        train.outlook = blocks == null ? free : blocks.restrict(train, free);
         TrainRecord ahead = train.outlook.ahead();
         if (ahead != null && train.outlook.coupled()) {
             ahead.follower = train;

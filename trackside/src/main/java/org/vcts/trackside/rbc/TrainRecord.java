@@ -29,6 +29,9 @@ final class TrainRecord {
     @Nullable
     TrainRecord follower;
 
+    /** Under fixed block, once the train has had an answer. */
+    BlockSystem.@Nullable Aspect aspect;
+
     double grantedToM = Double.NEGATIVE_INFINITY;
 
     private TrainData train = TrainData.getDefaultInstance();
