@@ -8,13 +8,17 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>vcts-trackside</artifactId>
-  <description>What runs beside the line: the radio block centre.</description>
+  <description>What runs beside the line: the radio block centre, the interlocking and the planner.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.vcts</groupId>
       <artifactId>vcts-proto</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
     </dependency>
   </dependencies>
 </project>

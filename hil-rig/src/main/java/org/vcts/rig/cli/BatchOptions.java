@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.vcts.rig.scenario.Scenarios;
 import picocli.CommandLine.Option;
 
-/** The options that {@code sweep}, {@code campaign} and {@code study} share. */
+/** The options that {@code sweep}, {@code campaign}, {@code study} and {@code plan} share. */
 final class BatchOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where results go. If the same command was killed there, it resumes.")
+            description = "Where results go. A sweep, campaign or study that was killed there resumes.")
     private @Nullable Path out;
 
     @Option(names = "--json", description = "Print the result as JSON, and nothing else.")

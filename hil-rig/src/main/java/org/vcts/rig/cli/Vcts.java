@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
             SweepCommand.class,
             CampaignCommand.class,
             StudyCommand.class,
+            PlanCommand.class,
             RigReplayCommand.class,
             KeygenCommand.class,
             RigDoctorCommand.class,

@@ -15,6 +15,7 @@ final class ExpectationRules {
     private static final String STOP_ERROR = "expect.stop_error";
     private static final String JERK = "expect.max_jerk";
     private static final String ARRIVAL = "expect.arrive_by";
+    private static final String ARRIVAL_ERROR = "expect.arrival_error";
 
     private final Expectations expect;
 
@@ -31,6 +32,7 @@ final class ExpectationRules {
         expect.stopErrorM().ifPresent(limit -> kinds.add(STOP_ERROR));
         expect.maxJerkMps3().ifPresent(limit -> kinds.add(JERK));
         expect.arriveByS().ifPresent(limit -> kinds.add(ARRIVAL));
+        expect.arrivalErrorS().ifPresent(limit -> kinds.add(ARRIVAL_ERROR));
         if (!expect.sequence().isEmpty()) {
             kinds.add(SequenceRule.KIND);
         }
@@ -61,6 +63,15 @@ final class ExpectationRules {
                     log.truth(),
                     id + " did not serve " + missed.get(0).name()));
         }
+        log.stops()
+                .arrivalErrorS()
+                .beyond(expect.arrivalErrorS(), ARRIVAL_ERROR, id, "the arrival error", "s")
+                .ifPresent(found::add);
+        log.stops().missedTimed().stream()
+                .filter(stop -> expect.arrivalErrorS().isPresent())
+                .findFirst()
+                .ifPresent(stop -> found.add(Violation.of(
+                        ARRIVAL_ERROR, endS, log.truth(), id + " never stood at its place at " + stop.name())));
         double arrivalS = log.stops().arrivalS();
         if (expect.arriveByS().isPresent() && !(arrivalS <= expect.arriveByS().getAsDouble())) {
             String when =

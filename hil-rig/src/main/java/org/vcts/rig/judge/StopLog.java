@@ -54,7 +54,9 @@ public final class StopLog {
         }
         StopLog closedUpTo = truth.gapM <= truth.train.journey().closedUpGapM() ? ahead : null;
         boolean queues = closedUpTo != null && (closedUpTo.callingAt != null || closedUpTo.arrived);
-        Stop stop = queues ? null : stopHere();
+        Stop here = stopHere();
+        // A train with a place of its own, short of the mark, calls there even behind another.
+        Stop stop = queues && (here == null || here.shortM() == 0) ? null : here;
         if (stop != null) {
             noteMark(stops.indexOf(stop));
         } else if (closedUpTo != null && closedUpTo.callingAt != null) {
@@ -91,6 +93,29 @@ public final class StopLog {
             errorM.add(Math.abs(stoodAtM[index] - stops.get(index).atM()), stoodAtS[index], stoodAtM[index]);
         }
         return errorM;
+    }
+
+    /** How far the train was from its time, over the stops that have one and at which it stood. */
+    public Extreme arrivalErrorS() {
+        Extreme errorS = Extreme.greatest();
+        for (int index = 0; index < stops.size(); index++) {
+            errorS.add(
+                    Double.isNaN(stoodAtM[index])
+                            ? Double.NaN
+                            : Math.abs(stoodAtS[index] - stops.get(index).arriveS()),
+                    stoodAtS[index],
+                    stoodAtM[index]);
+        }
+        return errorS;
+    }
+
+    /** Stops with a time, at whose place the train never stood. */
+    List<Stop> missedTimed() {
+        return IntStream.range(0, stops.size())
+                .filter(index -> Double.isNaN(stoodAtM[index])
+                        && !Double.isNaN(stops.get(index).arriveS()))
+                .mapToObj(stops::get)
+                .toList();
     }
 
     /** When the train came to rest at the end of its journey; NaN if it has not. */

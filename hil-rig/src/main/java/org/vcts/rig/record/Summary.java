@@ -103,6 +103,7 @@ public record Summary(
             int stops,
             int stopsServed,
             @Nullable Double maxStopErrorM,
+            @Nullable Double maxArrivalErrorS,
             @Nullable Double minGapM,
             @Nullable Double minBrakeNowMarginM,
             @Nullable Double settledGapM,

@@ -16,6 +16,7 @@ public enum Page {
     SWEEP("sweep"),
     CAMPAIGN("campaign"),
     STUDY("diagrams", "study"),
+    PLAN("diagrams", "plan"),
     DASHBOARD("schematic", "trackview", "dashboard");
 
     public static final String FILE = "report.html";

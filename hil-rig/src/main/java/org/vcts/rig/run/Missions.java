@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vcts.onboard.runtime.OnboardUnit;
-import org.vcts.plant.dynamics.Stock;
 import org.vcts.plant.dynamics.Track;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.node.NodeFactory;
@@ -19,9 +18,8 @@ import org.vcts.proto.wire.PathPlan;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.PlannedStop;
 import org.vcts.proto.wire.TracksideMission;
-import org.vcts.proto.wire.TractionData;
-import org.vcts.proto.wire.TrainData;
 import org.vcts.proto.wire.TrainPlan;
+import org.vcts.rig.scenario.Declared;
 import org.vcts.rig.scenario.Journey;
 import org.vcts.rig.scenario.Network;
 import org.vcts.rig.scenario.Scenario;
@@ -111,8 +109,8 @@ final class Missions {
         Settings settings = scenario.settings();
         List<Integer> behind = followers.getOrDefault(index, List.of());
         OnboardMission.Builder mission = OnboardMission.newBuilder()
-                .setTrain(trainData(train.stock()))
-                .setTraction(tractionData(train.stock()))
+                .setTrain(Declared.trainData(train.stock()))
+                .setTraction(Declared.tractionData(train.stock()))
                 .setRoute(train.journey().way().plan())
                 .setStartM(train.headM())
                 .setDepartS(train.departS())
@@ -164,6 +162,9 @@ final class Missions {
                     .setStartM(train.headM())
                     .setEndOfTrackM(journey.endOfTrackM())
                     .setOverlapM(journey.roomM()));
+            if (train.plan() != null) {
+                mission.getTrainsBuilder(index).setMotion(train.plan().toWire());
+            }
         }
         ControlTuning control = scenario.settings().control();
         Optional.ofNullable(scenario.settings().blocks()).ifPresent(mission::setBlocks);
@@ -176,36 +177,6 @@ final class Missions {
                 .setPlanningHorizonS(control.getHorizonS())
                 .setCycleS(control.getCycleS())
                 .build();
-    }
-
-    private static TrainData trainData(Stock stock) {
-        double massKg = stock.effectiveMassKg();
-        return TrainData.newBuilder()
-                .setLengthM(stock.lengthM())
-                .setMaxSpeedMps(stock.maxSpeedMps())
-                .setRotatingMassFactor(stock.rotatingMassFactor())
-                .setMaxTractionMps2(stock.maxForceN() / massKg)
-                .setServiceBrakeMps2(stock.serviceBrakeMps2())
-                .setGuaranteedBrakeMps2(stock.guaranteedBrakeMps2())
-                .setMaxBrakeMps2(stock.maxBrakeMps2())
-                .setBrakeDelayS(stock.brakeDelayS())
-                .setBrakeLagS(stock.brakeLagS())
-                .setResistanceAMps2(stock.davis().aN() / massKg)
-                .setResistanceBPerS(stock.davis().bNsPerM() / massKg)
-                .setResistanceCPerM(stock.davis().cNs2PerM2() / massKg)
-                .setResistanceError(stock.davis().error())
-                .build();
-    }
-
-    private static TractionData tractionData(Stock stock) {
-        TractionData.Builder traction = TractionData.newBuilder()
-                .setMaxPowerWPerKg(stock.maxPowerW() / stock.effectiveMassKg())
-                .setPoweredShare(stock.poweredShare());
-        for (Stock.Effort effort : stock.tractiveEffort()) {
-            traction.addTableSpeedMps(effort.speedMps())
-                    .addTableTractionMps2(effort.forceN() / stock.effectiveMassKg());
-        }
-        return traction.build();
     }
 
     private void pair(int first, int second) {

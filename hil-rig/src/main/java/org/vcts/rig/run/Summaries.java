@@ -131,6 +131,7 @@ final class Summaries {
                 train.journey().stops().size(),
                 log.stops().servedCount(),
                 orNull(log.stops().errorM().value()),
+                orNull(log.stops().arrivalErrorS().value()),
                 orNull(log.minGapM().value()),
                 orNull(log.minBrakeNowM().value()),
                 orNull(log.settled().gapM()),

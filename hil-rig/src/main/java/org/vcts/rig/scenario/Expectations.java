@@ -17,6 +17,7 @@ public record Expectations(
         OptionalDouble stopErrorM,
         OptionalDouble maxJerkMps3,
         OptionalDouble arriveByS,
+        OptionalDouble arrivalErrorS,
         List<Milestone> sequence) {
     /**
      * Conditions that must all hold for one train at one instant. A name that is null is no condition.

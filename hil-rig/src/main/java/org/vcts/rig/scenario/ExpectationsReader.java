@@ -18,7 +18,15 @@ final class ExpectationsReader {
     private ExpectationsReader() {}
 
     static Expectations read(Section expect, Network network, List<Train> trains) {
-        expect.allow("min_gap", "max_gap", "max_interventions", "stop_error", "max_jerk", "arrive_by", "sequence");
+        expect.allow(
+                "min_gap",
+                "max_gap",
+                "max_interventions",
+                "stop_error",
+                "max_jerk",
+                "arrive_by",
+                "arrival_error",
+                "sequence");
         List<String> ids = trains.stream().map(Train::id).toList();
         List<String> tracks =
                 network.tracks().stream().map(Network.Section::name).toList();
@@ -31,6 +39,7 @@ final class ExpectationsReader {
                 expect.optional("stop_error", DISTANCE),
                 expect.optional("max_jerk", Measure.size(Dimension.JERK)),
                 expect.optional("arrive_by", TIME),
+                expect.optional("arrival_error", TIME),
                 expect.has("sequence")
                         ? expect.sections("sequence").stream()
                                 .map(step -> milestone(step, ids, tracks))

@@ -1,14 +1,18 @@
 package org.vcts.rig.scenario;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vcts.proto.input.Dimension;
 import org.vcts.proto.input.Measure;
+import org.vcts.proto.input.Row;
 import org.vcts.proto.input.Section;
 import org.vcts.proto.input.Value;
 import org.vcts.proto.input.Words;
+import org.vcts.proto.route.Motion;
 
 /** Reads a train's {@code route}, {@code laps} and {@code stops}. */
 final class RouteReader {
@@ -85,7 +89,11 @@ final class RouteReader {
     private static List<Stop> timedCalls(List<Section> entries, List<String> onRoute, Way way) {
         Map<String, Section> byName = new HashMap<>();
         for (Section entry : entries) {
-            if (byName.put(entry.allow("name", "dwell", "depart").choice("name", onRoute, null), entry) != null) {
+            if (byName.put(
+                            entry.allow("name", "dwell", "depart", "arrive", "short")
+                                    .choice("name", onRoute, null),
+                            entry)
+                    != null) {
                 throw entry.error("name", "is given twice; expected each stop once");
             }
         }
@@ -94,14 +102,42 @@ final class RouteReader {
                 .filter(stop -> byName.containsKey(stop.name()))
                 .map(stop -> {
                     Section entry = Objects.requireNonNull(byName.get(stop.name()));
+                    double shortM = entry.optional(
+                                    "short",
+                                    Measure.size(Dimension.LENGTH)
+                                            .upTo(Math.min(stop.platformM(), TrackReader.POSITION.max())))
+                            .orElse(0);
                     return new Stop(
                             stop.name(),
-                            stop.atM(),
+                            stop.atM() - shortM,
                             entry.optional("dwell", time).orElse(stop.dwellS()),
-                            stop.platformM(),
-                            entry.optional("depart", time).orElse(0));
+                            stop.platformM() - shortM,
+                            entry.optional("depart", time).orElse(0),
+                            entry.optional("arrive", time).orElse(Double.NaN),
+                            shortM);
                 })
+                .sorted(Comparator.comparingDouble(Stop::atM))
                 .toList();
+    }
+
+    /** Null unless the train has a {@code plan}. */
+    static @Nullable Motion plan(Section train) {
+        if (!train.has("plan")) {
+            return null;
+        }
+        List<Row> rows = Row.table(train, "plan", "[time, position, speed]");
+        try {
+            return new Motion(
+                    Row.ascending(rows, Measure.size(Dimension.TIME)),
+                    rows.stream()
+                            .mapToDouble(row -> row.read(1, TrackReader.POSITION))
+                            .toArray(),
+                    rows.stream()
+                            .mapToDouble(row -> row.read(2, Measure.size(Dimension.SPEED)))
+                            .toArray());
+        } catch (IllegalArgumentException e) {
+            throw train.error("plan", e.getMessage() + "; expected rows [time, position, speed] in order");
+        }
     }
 
     private void requireJoined(Section train, String key, Network.Section from, Network.Section to) {

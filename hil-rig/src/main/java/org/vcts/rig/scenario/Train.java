@@ -1,7 +1,9 @@
 package org.vcts.rig.scenario;
 
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.vcts.plant.dynamics.Stock;
+import org.vcts.proto.route.Motion;
 
 /**
  * One unit of a scenario.
@@ -18,7 +20,8 @@ public record Train(
         OptionalInt follows,
         boolean startsCoupled,
         Actual actual,
-        Journey journey) {
+        Journey journey,
+        @Nullable Motion plan) {
     public Stock stock() {
         return fleet.stock();
     }

@@ -73,7 +73,7 @@ final class TrainsReader {
     }
 
     private void place(Section train) {
-        train.allow("id", "stock", "route", "laps", "head", "depart", "stops", "follow", "actual");
+        train.allow("id", "stock", "route", "laps", "head", "depart", "stops", "follow", "actual", "plan");
         String id = train.text("id");
         if (placed.stream().anyMatch(other -> other.id().equals(id))) {
             throw train.error("id", "'" + id + "' is used twice; expected a name of its own for each train");
@@ -190,7 +190,8 @@ final class TrainsReader {
                 follows,
                 coupledAtStart(train) != null,
                 train.actual(),
-                journey(train));
+                journey(train),
+                RouteReader.plan(train.section()));
     }
 
     private @Nullable Placed leaderOf(Placed train) {

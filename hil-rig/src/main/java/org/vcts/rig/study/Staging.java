@@ -1,22 +1,20 @@
 package org.vcts.rig.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vcts.proto.input.Dimension;
-import org.vcts.proto.input.Section;
 import org.vcts.proto.input.Value;
 import org.vcts.proto.input.Values;
 import org.vcts.rig.scenario.Fleet;
 import org.vcts.rig.scenario.Network;
+import org.vcts.rig.scenario.Railway;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 import org.vcts.rig.scenario.Stop;
@@ -30,7 +28,6 @@ final class Staging {
     static final double START_S = 100;
 
     private static final String RUN_OUT = "beyond ";
-    private static final String ORIGIN = "origin of ";
 
     /** The first train starts this far before the origin at full size, so that it calls there like the others. */
     private static final double DRAW_UP_M = 30;
@@ -38,7 +35,7 @@ final class Staging {
     private final Study study;
     private final Values values;
     private final Value.Mapping common;
-    private final Map<String, String> origins = new HashMap<>();
+
     private final double drawUpM;
 
     Staging(Study study) {
@@ -48,8 +45,7 @@ final class Staging {
         drawUpM = DRAW_UP_M / network.scale();
         Value.Mapping tracks = Value.Mapping.empty(values.at());
         for (Network.Section track : network.tracks()) {
-            Value.Mapping keys = Objects.requireNonNull(study.railway().tracks().get(track.name()));
-            keys = network.isEntered(track) ? keys : withOrigin(track, keys);
+            Value.Mapping keys = study.railway().keysWithOrigin(track);
             if (network.after(track).isEmpty()) {
                 tracks = tracks.with(track.name(), keys.with("next", values.text(RUN_OUT + track.name())))
                         .with(RUN_OUT + track.name(), runOut(track));
@@ -89,10 +85,10 @@ final class Staging {
     private Value.Mapping trainOf(Service service, double departS, Map<String, Double> extraDwellS) {
         List<String> route = new ArrayList<>(service.route());
         route.add(RUN_OUT + route.get(route.size() - 1));
-        Stream<Value> origin =
-                Stream.of(values.with("name", values.text(Objects.requireNonNull(origins.get(route.get(0)))))
-                        .with("dwell", values.text("0 s"))
-                        .with("depart", values.quantity(Dimension.TIME, departS)));
+        Stream<Value> origin = Stream.of(values.with(
+                        "name", values.text(Railway.originOf(study.railway().trackNamed(route.get(0)))))
+                .with("dwell", values.text("0 s"))
+                .with("depart", values.quantity(Dimension.TIME, departS)));
         Stream<Value> calls = service.calls().stream()
                 .map(call -> values.with("name", values.text(call.station()))
                         .with(
@@ -121,17 +117,6 @@ final class Staging {
                         .with("do", values.text("split"))
                         .with("train", values.text(unit.id()))
                         .with("before", values.text(call.station())));
-    }
-
-    private Value.Mapping withOrigin(Network.Section track, Value.Mapping keys) {
-        if (!track.stops().isEmpty() && track.stops().get(0).atM() == 0) {
-            origins.put(track.name(), track.stops().get(0).name());
-            return keys;
-        }
-        origins.put(track.name(), ORIGIN + track.name());
-        Value origin = values.with("name", values.text(ORIGIN + track.name())).with("at", values.text("0 m"));
-        return keys.with(
-                "stops", values.list(Stream.concat(Stream.of(origin), new Section(keys, "").items("stops").stream())));
     }
 
     /** Room for all trains at twice their braking distance, and at the margin of any law. */

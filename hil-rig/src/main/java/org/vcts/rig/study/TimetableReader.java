@@ -30,7 +30,7 @@ final class TimetableReader {
     private static final int HOUR_S = 3600;
 
     private final Railway railway;
-    private final Map<String, List<String>> routes = new LinkedHashMap<>();
+    private final Map<String, List<String>> routes;
     private final List<String> stations;
     private final boolean callsEverywhere;
 
@@ -42,26 +42,7 @@ final class TimetableReader {
                 .map(Stop::name)
                 .distinct()
                 .toList();
-        Section given = root.section("routes");
-        given.keys()
-                .forEach(name ->
-                        routes.put(name, given.choices(name, railway.tracks().keySet())));
-        if (routes.isEmpty() && railway.tracks().size() > 1) {
-            throw root.error(
-                    "routes", "missing; expected the tracks of each route in order, such as {main: [trunk, east]}");
-        }
-        if (routes.isEmpty()) {
-            routes.put("line", List.copyOf(railway.tracks().keySet()));
-        }
-        routes.forEach((name, tracks) -> {
-            if (tracks.isEmpty()
-                    || railway.network().isEntered(railway.trackNamed(tracks.get(0)))
-                    || !railway.network()
-                            .after(railway.trackNamed(tracks.get(tracks.size() - 1)))
-                            .isEmpty()) {
-                throw given.error(name, "expected a route from one edge of the network to another");
-            }
-        });
+        routes = railway.routes(root);
     }
 
     List<Service> read(Section root, Path folder) {

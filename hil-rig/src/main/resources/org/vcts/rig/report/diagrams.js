@@ -1,6 +1,6 @@
-// The time-distance diagram that studies and plans share.
+// The diagrams along a route that studies and plans share.
 
-/** @typedef {{id: string, depart_s: number, step_m: number, times_s: number[]}} TrainPath Its times are at the middles of equal steps. */
+/** @typedef {{id: string, step_m: number, times_s: number[]}} TrainPath Its times are at the middles of equal steps. */
 /** @typedef {{name: string, at_m: number}} Place */
 
 const MOST_PATHS_IN_LEGEND = 12;
@@ -26,23 +26,35 @@ function drawPlaces(chart, places) {
   );
 }
 
-/** @param {HTMLElement} parent @param {string} note @param {TrainPath[]} paths @param {Place[]} places */
-function plotPaths(parent, note, paths, places) {
+/**
+ * @template {TrainPath} P
+ * @param {HTMLElement} parent @param {string} title @param {string} note @param {P[]} paths @param {Place[]} places
+ * @param {string} yLabel @param {number} top the greatest value @param {(path: P) => Figure[]} valuesOf
+ */
+function plotAlongRoutes(parent, title, note, paths, places, yLabel, top, valuesOf) {
   const steps = greatest(paths.map((path) => path.times_s.length));
-  plot(parent, "Time and distance", note, {
+  plot(parent, title, note, {
     x: Array.from({ length: steps }, (_, step) => ((step + 0.5) * paths[0].step_m) / 1000),
     xLabel: "Distance along the train's route (km)",
-    yLabel: "Time (min)",
+    yLabel,
     height: 420,
     padded: true,
     noLegend: paths.length > MOST_PATHS_IN_LEGEND,
-    including: [0, (1.12 * greatest(paths.map((path) => greatest(path.times_s)))) / 60],
+    including: [0, 1.12 * top],
     series: paths.map((path, index) => ({
       label: path.id,
-      values: Array.from({ length: steps }, (_, step) => (step < path.times_s.length ? path.times_s[step] / 60 : null)),
+      values: [...valuesOf(path), ...Array(steps - path.times_s.length).fill(null)],
       width: 1.3,
       ...styleOf(index),
     })),
     draw: (chart) => drawPlaces(chart, places),
   });
+}
+
+/** @param {HTMLElement} parent @param {string} note @param {TrainPath[]} paths @param {Place[]} places */
+function plotPaths(parent, note, paths, places) {
+  const lastMin = greatest(paths.map((path) => greatest(path.times_s))) / 60;
+  plotAlongRoutes(parent, "Time and distance", note, paths, places, "Time (min)", lastMin, (path) =>
+    times(path.times_s, 1 / 60),
+  );
 }

@@ -208,6 +208,18 @@ class ReportPagesTest {
     }
 
     @Test
+    void aPlanGetsItsDiagramAndAnImpossibleOneItsCause() throws IOException {
+        open("plan", "y-network");
+
+        assertThat(browser.colouredPixels())
+                .containsOnlyKeys("Time and distance", "Speed")
+                .allSatisfy((title, count) -> assertThat(count).as(title).isGreaterThan(200));
+        browser.assertFitsAndPhotograph("plan");
+        open("plan", "y-network", "--set", "arrive_by=1 min");
+        assertThat(browser.text("#causes")).contains("train 1 must arrive by 60 s", "No plan can exist.");
+    }
+
+    @Test
     void aCampaignLinksToTheReportsOfItsFailures() throws IOException {
         open("campaign", "demo", "--runs", "30", "--set", "trains.C.actual.emergency_brake=1.2 m/s2");
 

@@ -105,7 +105,9 @@ class IndicatorsTest {
                 "cases=[{law: quaglietta}]");
 
         assertThat(figure(result, Indicator.MEAN_GAP_M)).isCloseTo(150, withinPercentage(10));
-        assertThat(figure(result, Indicator.CONVOY_LENGTH_M)).isCloseTo(2 * 100 + 150, withinPercentage(20));
+        // It is longest as it starts: the follower stands until it has its margin, and then loses up to its own 200 m
+        // of starting.
+        assertThat(figure(result, Indicator.CONVOY_LENGTH_M)).isBetween(2 * 100 + 150.0, 2 * 100 + 150 + 200.0);
         assertThat(figure(result, Indicator.CRUISE_HEADWAY_S))
                 .isCloseTo((100 + 150) / (0.97 * 20), withinPercentage(5));
         // They start closed up: the standstill gap of 2 m, both position errors, and a reserve.

@@ -1,6 +1,7 @@
 package org.vcts.onboard.control;
 
 import org.jspecify.annotations.Nullable;
+import org.vcts.proto.route.Motion;
 
 /** What the tactical layer asks of control. One instance is refilled every cycle. */
 public final class Orders {
@@ -10,6 +11,11 @@ public final class Orders {
     public double clearToM;
 
     public double speedCapMps;
+
+    /** The strategic layer's plan, if there is one, and the time on its clock. The train is never ahead of it. */
+    public @Nullable Motion planned;
+
+    public double timeS;
     /** Stay standing. */
     public boolean stay;
     /** The driver or protection has applied the emergency brake. */

@@ -1,9 +1,11 @@
 package org.vcts.onboard.control;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.estimation.Estimator;
 import org.vcts.onboard.model.LineProfile;
 import org.vcts.onboard.model.TrainOnLine;
+import org.vcts.proto.route.Motion;
 import org.vcts.proto.route.StepProfile;
 
 /**
@@ -17,6 +19,9 @@ public final class SpeedPlanner {
     private static final double CEILING_RESERVE = 0.2;
     /** Where the service brake barely holds the train, plans still count on this share of it. */
     static final double LEAST_BRAKE_SHARE = 0.02;
+    /** A train makes up its distance from a plan over this many settling times; faster, and each balise would cost energy. */
+    private static final double CATCH_UP_SETTLINGS = 12;
+
     /** More limits than this within braking distance are taken as one, the lowest. */
     private static final int MAX_LIMITS = 64;
 
@@ -57,7 +62,7 @@ public final class SpeedPlanner {
         Trajectory motion = plan.motion();
         survey(train, orders, motion.endM(), motion.endSpeedMps());
         double stepS = tuning.periodS();
-        while (!plan.isComplete()) {
+        for (int step = 1; !plan.isComplete(); step++) {
             double accelMps2 = plan.endAccelMps2();
             double speedMps = motion.endSpeedMps() + accelMps2 * stepS;
             if (speedMps <= 0 && accelMps2 < 0 && motion.endSpeedMps() > 0) {
@@ -71,7 +76,10 @@ public final class SpeedPlanner {
             double spareMps2 = Math.min(orders.spareAccelMps2, traction.atMps2(train, frontM, speedMps) - loadMps2);
             double wantedMps2 = Math.min(
                     Math.min(spareMps2, orders.tractionShare * spareMps2),
-                    wantedMps2(orders, frontM, speedMps, accelMps2));
+                    Math.min(
+                            wantedMps2(orders, frontM, speedMps, accelMps2),
+                            toPlanMps2(
+                                    orders.planned, orders.timeS + tuning.delayS() + step * stepS, frontM, speedMps)));
             double hardestMps2 = Math.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
             plan.extend(plan.towards(Math.max(wantedMps2, -hardestMps2 - loadMps2), tuning.jerkMps3()));
         }
@@ -108,6 +116,22 @@ public final class SpeedPlanner {
             wantedMps2 = Math.min(wantedMps2, Math.max(allowedMps2, brakingMps2));
         }
         return wantedMps2;
+    }
+
+    /** Where the plan stands or has ended, a train that is late runs as it would without one. */
+    private double toPlanMps2(@Nullable Motion planned, double atS, double frontM, double speedMps) {
+        if (planned == null || !planned.movesAt(atS)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double lateM = planned.positionM(atS) - frontM;
+        double plannedMps = planned.speedMps(atS);
+        double plannedMps2 = planned.accelMps2(atS);
+        double targetMps = plannedMps + lateM / (CATCH_UP_SETTLINGS * tuning.settleS());
+        if (lateM > 0 && plannedMps2 < 0) {
+            // A late train brakes at the plan's places and not at its times, or it would stop short.
+            targetMps = Math.max(targetMps, Math.sqrt(plannedMps * plannedMps - 2 * plannedMps2 * lateM));
+        }
+        return Math.max(-clearBrakeMps2, plannedMps2 + law.toSpeedMps2(speedMps, Math.max(0, targetMps)));
     }
 
     /** Gathers what stays the same over one plan. */

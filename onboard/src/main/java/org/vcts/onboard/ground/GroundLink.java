@@ -9,6 +9,7 @@ import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.link.Metronome;
 import org.vcts.proto.link.Transmitter;
 import org.vcts.proto.node.Plausibility;
+import org.vcts.proto.route.Motion;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.route.StepProfile;
 import org.vcts.proto.wire.ConvoyAuthority;
@@ -52,6 +53,7 @@ public final class GroundLink {
     private RbcMessage newest = RbcMessage.getDefaultInstance();
     private @Nullable Granted granted;
     private @Nullable Order order;
+    private @Nullable Motion planned;
     private long coupling;
     private double sharedToM;
     private double heldToM = Double.NEGATIVE_INFINITY;
@@ -117,6 +119,10 @@ public final class GroundLink {
         return order;
     }
 
+    public @Nullable Motion planned() {
+        return planned;
+    }
+
     public RbcMessage newest() {
         return newest;
     }
@@ -157,6 +163,7 @@ public final class GroundLink {
                 || Double.isNaN(convoy.getSharedToM())) {
             throw new IllegalArgumentException("the authority reaches beyond its profiles");
         }
+        planned = message.hasMotion() ? Motion.fromWire(message.getMotion()) : null;
         // A unit that drops out of its convoy is inside its own braking distance, and must keep what it had.
         double convoyEndM = granted == null ? Double.NEGATIVE_INFINITY : Math.min(granted.convoyEndM(), line.endM());
         if (coupling != 0 && convoy.getAgreement() == coupling) {

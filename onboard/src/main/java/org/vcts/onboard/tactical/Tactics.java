@@ -132,6 +132,8 @@ public final class Tactics {
             stops.serveWithConvoy(leader.callingAtM(), estimate.frontM() - vehicle.lengthM());
         }
         stops.depart(timeS(), unit.mission().getAwaitsLeader() ? leader != null : isComplete(live));
+        orders.planned = ground.planned();
+        orders.timeS = timeS();
         orders.stopAtM = stops.nextStopM();
         orders.stay = !stops.hasDeparted() || stops.isCalling() || mustStand;
         return orders;

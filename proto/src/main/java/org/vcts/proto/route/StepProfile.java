@@ -142,4 +142,13 @@ public final class StepProfile {
     public double greatest() {
         return Arrays.stream(values).max().orElseThrow();
     }
+
+    public double greatest(double startM, double endM) {
+        int step = stepAt(startM);
+        double greatest = values[step];
+        for (step++; step < fromM.length && fromM[step] <= endM; step++) {
+            greatest = Math.max(greatest, values[step]);
+        }
+        return greatest;
+    }
 }

@@ -27,6 +27,9 @@ public final class Dispatcher {
     /** From the leader clearing the points to the follower's new authority: a report by each, and the way back. */
     private static final int REPORTS_TO_PASS_POINTS_ON = 2;
 
+    /** Enough for many reports to be lost, and little beside the profiles. */
+    private static final int MOST_PLAN_POINTS = 48;
+
     private final TracksideMission mission;
     private final Map<Integer, TrainRecord> trains = new LinkedHashMap<>();
     private final Interlocking interlocking;
@@ -48,7 +51,8 @@ public final class Dispatcher {
                 .forEach(plan -> trains.put(plan.getNode(), new TrainRecord(plan, paths.get(plan.getPath()))));
         interlocking = new Interlocking(mission.getPointsList());
         occupancy = new Occupancy(interlocking);
-        routes = new RouteSetter(occupancy, interlocking, mission.getStandstillGapM());
+        routes = new RouteSetter(
+                occupancy, interlocking, new PlannedOrder(trains.values()), mission.getStandstillGapM());
         restrictions = new Restrictions(mission.getPlanningHorizonS() + reportTripS());
         authorities = new AuthorityWriter(mission, restrictions);
         blocks = mission.hasBlocks() ? new BlockSystem(mission.getBlocks()) : null;
@@ -118,6 +122,9 @@ public final class Dispatcher {
         double sharedToM =
                 partingLeg == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : train.route.startOfM(partingLeg);
         message.setAuthority(authorities.write(train, originM, reachM, sharedToM));
+        if (train.planned != null) {
+            message.setMotion(train.planned.toWire(train.minRearM(), reachM, MOST_PLAN_POINTS));
+        }
         for (TracksideInputs.StandingOrder order : orders) {
             if (ahead != null && order.getLeader() == ahead.node()) {
                 message.setOrder(describe(order, train, partingLeg, originM));

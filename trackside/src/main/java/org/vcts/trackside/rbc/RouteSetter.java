@@ -1,6 +1,7 @@
 package org.vcts.trackside.rbc;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.trackside.interlocking.Interlocking;
 import org.vcts.trackside.interlocking.Passage;
@@ -9,9 +10,11 @@ import org.vcts.trackside.interlocking.Passage;
 final class RouteSetter {
     private final Occupancy occupancy;
     private final Interlocking interlocking;
+    private final PlannedOrder planned;
     private final double standstillGapM;
 
-    RouteSetter(Occupancy occupancy, Interlocking interlocking, double standstillGapM) {
+    RouteSetter(Occupancy occupancy, Interlocking interlocking, PlannedOrder planned, double standstillGapM) {
+        this.planned = planned;
         this.occupancy = occupancy;
         this.interlocking = interlocking;
         this.standstillGapM = standstillGapM;
@@ -92,7 +95,9 @@ final class RouteSetter {
             return Outlook.alone(holdM, convoyLeader.train().node(), passage);
         }
         if (passage != null) {
-            for (TrainRecord leader : leaders) {
+            for (TrainRecord leader : Stream.concat(
+                            leaders.stream(), planned.before(train, train.route.trackOf(leg)).stream())
+                    .toList()) {
                 if (!withConvoy && !passage.plan().getFacing() && isDueFirst(leader, train, passage)) {
                     return Outlook.alone(holdM, leader.node(), passage);
                 }

@@ -2,6 +2,7 @@ package org.vcts.trackside.rbc;
 
 import org.jspecify.annotations.Nullable;
 import org.vcts.proto.node.Plausibility;
+import org.vcts.proto.route.Motion;
 import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.PositionReport;
 import org.vcts.proto.wire.TrainData;
@@ -16,6 +17,7 @@ final class TrainRecord {
     final TrainPlan plan;
     final TrainPath path;
     final Route route;
+    final @Nullable Motion planned;
 
     /** The legs that the train stands on or has been let into. */
     int firstLeg;
@@ -43,6 +45,7 @@ final class TrainRecord {
         this.plan = plan;
         this.path = path;
         route = path.route();
+        planned = plan.hasMotion() ? Motion.fromWire(plan.getMotion()) : null;
         frontM = plan.getStartM();
     }
 
