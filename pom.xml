@@ -121,6 +121,19 @@
   </build>
 
   <profiles>
+    <!-- Neither is part of the package, and Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>hil-rig/spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>hil-rig/benchmarks</module>
+      </modules>
+    </profile>
     <!-- The launcher passes -Dunchecked: a user who only wants to run should not wait for the static checks. -->
     <profile>
       <id>checks</id>

@@ -47,7 +47,7 @@ final class CampaignCommand implements Callable<Integer> {
         OwnFiles.replaceable(folder.resolve(Page.FILE), Page.MARK);
         Campaign.Result result;
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
-            result = campaign.run(runs, folder, progress);
+            result = campaign.run(runs, folder, Vcts.workersOf(spec), progress);
         }
         CampaignReport.write(result, folder);
         spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));

@@ -2,7 +2,6 @@ package org.vcts.rig.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.rig.scenario.Scenario;
@@ -21,14 +20,7 @@ final class ScenarioOptions {
     private List<String> assignments = new ArrayList<>();
 
     Scenario load(String name) {
-        return source(name).apply(List.of());
-    }
-
-    /** Reads the file once, and gives the scenario with any further overrides. */
-    Function<List<String>, Scenario> source(String name) {
-        Function<List<String>, Scenario> source = Scenarios.source(name);
-        List<String> ours = overrides();
-        return more -> source.apply(Stream.concat(ours.stream(), more.stream()).toList());
+        return Scenarios.load(name, overrides());
     }
 
     List<String> overrides() {

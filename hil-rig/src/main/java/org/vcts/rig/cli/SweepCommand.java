@@ -18,6 +18,7 @@ import org.vcts.rig.experiment.Search;
 import org.vcts.rig.experiment.Sweep;
 import org.vcts.rig.report.Page;
 import org.vcts.rig.report.SweepReport;
+import org.vcts.rig.scenario.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,12 +66,13 @@ final class SweepCommand implements Callable<Integer> {
                         "sweep: expected --vary KEY=A,B,C or --find KEY=FROM..TO, or the key 'sweep' in the scenario");
             }
         }
-        Sweep sweep = new Sweep(options.source(name), axes, find == null ? null : Search.parse(find));
+        Sweep sweep =
+                new Sweep(Scenarios.source(name, options.overrides()), axes, find == null ? null : Search.parse(find));
         Path folder = batch.folder(name, "sweep");
         Path report = OwnFiles.replaceable(folder.resolve(Page.FILE), Page.MARK);
         Sweep.Result result;
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
-            result = sweep.run(folder, progress);
+            result = sweep.run(folder, Vcts.workersOf(spec), progress);
         }
         AtomicFile.write(report, SweepReport.html(result, axes));
         spec.commandLine().getOut().print(batch.json() ? Json.of(result) : describe(result, folder));

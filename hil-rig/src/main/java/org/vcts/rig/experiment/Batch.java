@@ -11,20 +11,15 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vcts.proto.output.AtomicFile;
 import org.vcts.proto.output.Json;
 import org.vcts.proto.output.OwnFiles;
 
 /**
- * Works through numbered jobs on all cores. Each result goes into a journal as it comes, so a batch that is killed goes
+ * Works through numbered jobs. Each result goes into a journal as it comes, so a batch that is killed goes
  * on where it was when it is started again.
  */
 public final class Batch<R extends Record> {
@@ -33,44 +28,34 @@ public final class Batch<R extends Record> {
 
     private final Path journal;
     private final String header;
-    private final Class<R> type;
+    private final Jobs<R> jobs;
 
     /** The identity must change with anything that changes a job's result; a journal of another identity is replaced. */
-    public Batch(Path journal, String identity, Class<R> type) {
+    public Batch(Path journal, String identity, Jobs<R> jobs) {
         this.journal = OwnFiles.replaceable(journal, MARK);
-        this.type = type;
+        this.jobs = jobs;
         header = FORMAT + " " + digest(identity);
     }
 
-    public List<R> run(int count, IntFunction<R> job, BatchProgress progress) throws IOException, InterruptedException {
+    public List<R> run(int count, Workers workers, BatchProgress progress) throws IOException, InterruptedException {
         Map<Integer, R> results = recall(count);
         progress.update(results.size(), count);
         // Written anew, so that a line that a kill has torn is not continued.
         AtomicFile.write(
                 journal,
                 header + "\n" + results.entrySet().stream().map(Batch::line).collect(Collectors.joining()));
-        int threads = Runtime.getRuntime().availableProcessors();
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        ExecutorCompletionService<Map.Entry<Integer, R>> finished = new ExecutorCompletionService<>(pool);
         try (Writer out = Files.newBufferedWriter(journal, StandardOpenOption.APPEND)) {
-            for (int next = 0, running = 0; results.size() < count; running--) {
-                for (; next < count && running < 2 * threads; next++) {
-                    int index = next;
-                    if (!results.containsKey(index)) {
-                        Objects.requireNonNull(finished.submit(() -> Map.entry(index, job.apply(index))));
-                        running++;
-                    }
-                }
-                Map.Entry<Integer, R> result = finished.take().get();
-                results.put(result.getKey(), result.getValue());
-                out.write(line(result));
-                out.flush();
-                progress.update(results.size(), count);
-            }
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
+            workers.run(
+                    jobs,
+                    IntStream.range(0, count)
+                            .filter(index -> !results.containsKey(index))
+                            .toArray(),
+                    (index, result) -> {
+                        results.put(index, result);
+                        out.write(line(Map.entry(index, result)));
+                        out.flush();
+                        progress.update(results.size(), count);
+                    });
         }
         return List.copyOf(results.values());
     }
@@ -87,7 +72,8 @@ public final class Batch<R extends Record> {
             for (String line : text.lines().skip(1).toList()) {
                 String[] parts = line.split(" ", 2);
                 if (parts.length == 2 && parts[0].matches("\\d{1,9}") && Integer.parseInt(parts[0]) < count) {
-                    Json.read(parts[1], type).ifPresent(result -> results.put(Integer.parseInt(parts[0]), result));
+                    Json.read(parts[1], jobs.type())
+                            .ifPresent(result -> results.put(Integer.parseInt(parts[0]), result));
                 }
             }
         }

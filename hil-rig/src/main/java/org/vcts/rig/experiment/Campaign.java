@@ -91,12 +91,13 @@ public final class Campaign {
         common = Overrides.apply(base.asRun().without("sweep"), List.of(expect, "duration=" + durationS + " s"));
     }
 
-    public Result run(int count, Path folder, BatchProgress progress) throws IOException, InterruptedException {
+    public Result run(int count, Path folder, Workers workers, BatchProgress progress)
+            throws IOException, InterruptedException {
         OwnFiles.prepare(folder);
         Path json = OwnFiles.replaceable(folder.resolve("campaign.json"), "vcts-campaign/");
         Path table = OwnFiles.replaceable(folder.resolve("runs.csv"), COLUMNS);
-        Batch<Run> batch = new Batch<>(folder.resolve("campaign.journal"), YamlText.of(common), Run.class);
-        List<Run> runs = batch.run(count, this::runOne, progress);
+        Batch<Run> batch = new Batch<>(folder.resolve("campaign.journal"), YamlText.of(common), jobs());
+        List<Run> runs = batch.run(count, workers, progress);
         int failures = (int) runs.stream().filter(run -> run.failure() != null).count();
         double[] gapsM = runs.stream()
                 .map(Run::minGapM)
@@ -123,6 +124,10 @@ public final class Campaign {
         AtomicFile.write(json, Json.of(result));
         batch.forget();
         return result;
+    }
+
+    Jobs<Run> jobs() {
+        return new Jobs<>(Run.class, this::runOne, new Recipe(base.name(), YamlText.of(base.asRun()), "", null, null));
     }
 
     static double failureRateBound(int failures, int runs) {

@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vcts.proto.input.InputException;
@@ -22,6 +21,7 @@ import org.vcts.rig.record.Csv;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.run.Mode;
 import org.vcts.rig.scenario.Scenario;
+import org.vcts.rig.scenario.Scenarios;
 
 /** Runs a scenario for every combination of some keys' values, or searches for its first failure in each. */
 public final class Sweep {
@@ -52,14 +52,13 @@ public final class Sweep {
             @Nullable String searched,
             List<Cell> cells) {}
 
-    private final Function<List<String>, Scenario> load;
+    private final Scenarios.Source source;
     private final List<Axis> axes;
     private final @Nullable Search search;
     private final int cellCount;
 
-    /** The function reads the scenario with further overrides. */
-    public Sweep(Function<List<String>, Scenario> load, List<Axis> axes, @Nullable Search search) {
-        this.load = load;
+    public Sweep(Scenarios.Source source, List<Axis> axes, @Nullable Search search) {
+        this.source = source;
         this.axes = axes;
         this.search = search;
         double cells =
@@ -78,7 +77,7 @@ public final class Sweep {
         }
     }
 
-    public Result run(Path folder, BatchProgress progress) throws IOException, InterruptedException {
+    public Result run(Path folder, Workers workers, BatchProgress progress) throws IOException, InterruptedException {
         // Every cell is read first, so that a slip in the last value costs no time.
         for (int cell = 0; cell < cellCount; cell++) {
             scenario(cell, search == null ? null : search.valueAt(1));
@@ -88,8 +87,8 @@ public final class Sweep {
         Path table = OwnFiles.replaceable(folder.resolve("sweep.csv"), COLUMNS);
         Path json = OwnFiles.replaceable(folder.resolve("sweep.json"), "vcts-sweep/");
         Batch<Cell> batch =
-                new Batch<>(folder.resolve("sweep.journal"), YamlText.of(first.asRun()) + axes + search, Cell.class);
-        List<Cell> cells = batch.run(cellCount, this::runCell, progress);
+                new Batch<>(folder.resolve("sweep.journal"), YamlText.of(first.asRun()) + axes + search, jobs());
+        List<Cell> cells = batch.run(cellCount, workers, progress);
         Result result = new Result(
                 FORMAT,
                 first.name(),
@@ -100,6 +99,18 @@ public final class Sweep {
         AtomicFile.write(json, Json.of(result));
         batch.forget();
         return result;
+    }
+
+    Jobs<Cell> jobs() {
+        return new Jobs<>(
+                Cell.class,
+                this::runCell,
+                new Recipe(
+                        source.name(),
+                        YamlText.of(source.withImports()),
+                        source.folder().toAbsolutePath().toString(),
+                        axes,
+                        search));
     }
 
     private Cell runCell(int cell) {
@@ -166,7 +177,7 @@ public final class Sweep {
         if (search != null) {
             overrides.add(search.key() + "=" + searched);
         }
-        return load.apply(overrides);
+        return source.with(overrides);
     }
 
     private static String csv(Result result) {

@@ -103,6 +103,29 @@ final class ScenarioReader {
                 Objects.requireNonNullElse(understood.get("stock"), shared));
     }
 
+    Value.Mapping withImports(Value.Mapping document) {
+        Value.Mapping whole = withEachImported(document, "stock", Imports::stock);
+        if (whole.get("line") instanceof Value.Mapping line) {
+            whole = whole.with("line", imported(line, "line", Imports::line));
+        }
+        return whole.get("network") instanceof Value.Mapping network
+                ? whole.with("network", withEachImported(network, "tracks", Imports::line))
+                : whole;
+    }
+
+    private Value.Mapping withEachImported(Value.Mapping holder, String key, UnaryOperator<Value.Mapping> translate) {
+        if (!(holder.get(key) instanceof Value.Mapping given)) {
+            return holder;
+        }
+        Value.Mapping all = given;
+        for (String name : given.entries().keySet()) {
+            all = given.get(name) instanceof Value.Mapping one
+                    ? all.with(name, imported(one, key + "." + name, translate))
+                    : all;
+        }
+        return holder.with(key, all);
+    }
+
     private NetworkReader.Result layout(Section root, Map<String, Fleet> fleets) {
         if (root.has("line") == root.has("network")) {
             throw root.has("line")

@@ -2,7 +2,6 @@ package org.vcts.rig.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.vcts.onboard.calibration.StockEntry;
 import org.vcts.plant.dynamics.Stock;
 import org.vcts.proto.input.Documents;
@@ -13,18 +12,31 @@ import org.vcts.rig.importer.Imports;
 
 /** Finds and reads what a command line names: a file, or else a shipped example. */
 public final class Scenarios {
+    /** A document before its defaults are filled in, since some follow from other keys. Its paths count from the folder. */
+    public record Source(Value.Mapping document, Path folder, String name) {
+        public Scenario with(List<String> overrides) {
+            return new ScenarioReader(folder).read(Overrides.apply(document, overrides), name);
+        }
+
+        /** The document, with what its files say in place of their names. */
+        public Value.Mapping withImports() {
+            return new ScenarioReader(folder).withImports(document);
+        }
+    }
+
     private Scenarios() {}
 
     /** Reads a scenario, with each {@code KEY=VALUE} laid over it. */
     public static Scenario load(String name, List<String> overrides) {
-        return source(name).apply(overrides);
+        return source(name, overrides).with(List.of());
     }
 
-    /** Reads the file once, and gives the scenario for each list of overrides. */
-    public static Function<List<String>, Scenario> source(String name) {
-        Value.Mapping document = Shipped.SCENARIOS.document(name);
-        return overrides -> new ScenarioReader(Shipped.SCENARIOS.folderOf(name))
-                .read(Overrides.apply(document, overrides), shortName(name));
+    /** Reads the file once, for scenarios that differ from it in further keys. */
+    public static Source source(String name, List<String> overrides) {
+        return new Source(
+                Overrides.apply(Shipped.SCENARIOS.document(name), overrides),
+                Shipped.SCENARIOS.folderOf(name),
+                shortName(name));
     }
 
     /** The keys {@code line} or {@code network}, and {@code stock}, of any document. */

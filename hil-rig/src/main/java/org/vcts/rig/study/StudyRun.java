@@ -19,6 +19,8 @@ import org.vcts.proto.output.Json;
 import org.vcts.proto.output.OwnFiles;
 import org.vcts.rig.experiment.Batch;
 import org.vcts.rig.experiment.BatchProgress;
+import org.vcts.rig.experiment.Jobs;
+import org.vcts.rig.experiment.Workers;
 import org.vcts.rig.record.Csv;
 import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenarios;
@@ -87,13 +89,16 @@ public final class StudyRun {
                                         .map(YamlText::of)
                                         .toList())
                         .toList();
-        Batch<CaseResult> batch = new Batch<>(folder.resolve("study.journal"), identity, CaseResult.class);
+        Batch<CaseResult> batch = new Batch<>(
+                folder.resolve("study.journal"),
+                identity,
+                new Jobs<>(CaseResult.class, index -> Analysis.of(cases.get(index), studies.get(index)), null));
         Result result = new Result(
                 FORMAT,
                 reader.apply(document).name(),
                 capability,
                 baseline,
-                batch.run(cases.size(), index -> Analysis.of(cases.get(index), studies.get(index)), progress));
+                batch.run(cases.size(), Workers.LOCAL, progress));
         AtomicFile.write(table, csv(result.cases()));
         AtomicFile.write(
                 timetables,

@@ -34,7 +34,8 @@ class BatchTest {
             ran.add(index);
             return new Square(index * index);
         };
-        return new Batch<>(folder.resolve("journal"), identity, Square.class).run(1000, job, (done, total) -> {});
+        return new Batch<>(folder.resolve("journal"), identity, new Jobs<>(Square.class, job, null))
+                .run(1000, Workers.LOCAL, (done, total) -> {});
     }
 
     @Test

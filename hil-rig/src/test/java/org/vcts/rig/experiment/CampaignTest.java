@@ -28,7 +28,8 @@ class CampaignTest {
 
     private Campaign.Result campaign(String example, int runs, String... overrides)
             throws IOException, InterruptedException {
-        return new Campaign(Scenarios.load(example, List.of(overrides))).run(runs, folder, (done, total) -> {});
+        return new Campaign(Scenarios.load(example, List.of(overrides)))
+                .run(runs, folder, Workers.LOCAL, (done, total) -> {});
     }
 
     static List<String> examples() {

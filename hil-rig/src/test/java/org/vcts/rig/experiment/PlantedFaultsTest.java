@@ -17,34 +17,38 @@ import org.vcts.rig.scenario.Scenarios;
 
 /** A campaign that finds nothing means something only if it finds a faulty controller. */
 class PlantedFaultsTest {
-    private static final int RUNS = 60;
 
     @TempDir
     Path folder;
 
+    /** Few more runs than it takes to find each, since every failure is shrunk, which takes dozens. */
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of(
                         "brake delay ignored",
                         "margin-terms",
+                        10,
                         "protection.BrakingCurve",
                         "append\\(Math.max\\(0, pushMps2\\), reactionS\\)",
                         "append(Math.max(0, pushMps2), reactionS - vehicle.brakeDelayS())"),
                 Arguments.of(
                         "gradient sign flipped",
                         "metro-convoy",
+                        30,
                         "protection.BrakingCurve",
                         "\\+ train.leastGravityMps2\\(fromM, toM\\)",
                         "- train.leastGravityMps2(fromM, toM)"),
                 Arguments.of(
                         "only stopping points compared",
                         "mixed-fleet",
+                        2,
                         "protection.ClosestApproach",
                         "return worstM;",
                         "return follower.stopM() - relativity * leader.stopM();"),
                 Arguments.of(
                         "speed error dropped",
                         "brake-contract",
+                        2,
                         "estimation.IntervalEstimator",
                         "[-+] sensors.getSpeedErrorMps\\(\\)",
                         ""));
@@ -52,12 +56,13 @@ class PlantedFaultsTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("faults")
-    void isFound(String fault, String example, String className, String pattern, String replacement) throws Exception {
+    void isFound(String fault, String example, int runs, String className, String pattern, String replacement)
+            throws Exception {
         try (PlantedFault planted = new PlantedFault(folder, className, pattern, replacement)) {
-            JsonNode result = planted.vcts("campaign", example, "--runs", RUNS, "--out", folder.resolve("out"));
+            JsonNode result = planted.vcts("campaign", example, "--runs", runs, "--out", folder.resolve("out"));
             System.out.printf(
                     "%s: %s of %d runs fail, the first is run %s%n",
-                    fault, result.get("failures"), RUNS, result.at("/failed/0/run"));
+                    fault, result.get("failures"), runs, result.at("/failed/0/run"));
             assertThat(result.get("failed").findValuesAsText("kind"))
                     .containsAnyOf("collision", "expect.min_gap", "authority");
             Scenario shrunk = Scenarios.load(

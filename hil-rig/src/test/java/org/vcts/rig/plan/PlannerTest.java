@@ -178,7 +178,7 @@ trains: [{id: A}, {id: B}]
         Problem problem = Plans.task(
                         folder, "y-network", "rules=published", "pattern=turns", "objective=atmin", "train_count=8")
                 .problem();
-        List<Plan> plans = IntStream.of(0, 30, Integer.MAX_VALUE)
+        List<Plan> plans = IntStream.of(0, 90, Integer.MAX_VALUE)
                 .mapToObj(moves -> {
                     AtomicInteger asked = new AtomicInteger();
                     return Planner.plan(problem, () -> asked.getAndIncrement() >= moves);

@@ -42,7 +42,7 @@ class ClosenessTest {
     }
 
     /** At the speed really run, which is a little below the limit. */
-    private static void assertNearTheYardstick(Runs.Run run) {
+    private static void assertNearTheYardstick(Runs.Run run, double factor, double plusM) {
         Settings settings = run.scenario().settings();
         Stock stock = run.scenario().trains().get(1).stock();
         LinkTiming t2t = settings.t2t().timing();
@@ -71,7 +71,7 @@ class ClosenessTest {
                                 .speedLimitMps()
                                 .value(0));
         assertThat(settled.gapM()).isCloseTo(run.at("B", SETTLED_S - 60).gapM(), withinPercentage(0.1));
-        assertThat(settled.gapM()).isBetween(yardstickM, 1.15 * yardstickM + 2);
+        assertThat(settled.gapM()).isBetween(yardstickM, factor * yardstickM + plusM);
     }
 
     /** The reaction time is made up once of a slow brake, and once of a slow radio. */
@@ -91,22 +91,34 @@ class ClosenessTest {
             double speedErrorKmh) {
         String position = "sensors.position_error=" + positionErrorM;
         String speed = "sensors.speed_error=" + speedErrorKmh + " km/h";
-        assertNearTheYardstick(cruise(brakeMps2, speedKmh, reactionS - 0.345, position, speed));
+        assertNearTheYardstick(cruise(brakeMps2, speedKmh, reactionS - 0.345, position, speed), 1.08, 1);
         assertNearTheYardstick(
-                cruise(brakeMps2, speedKmh, 0.5, position, speed, "radio.t2t.latency=" + (reactionS - 0.825)));
+                cruise(brakeMps2, speedKmh, 0.5, position, speed, "radio.t2t.latency=" + (reactionS - 0.825)), 1.08, 1);
     }
 
+    /** The yardstick counts one cycle where protection counts the command time-out, which shows when all else is fast. */
     @ParameterizedTest
-    @ValueSource(ints = {80, 160, 300})
-    void soDoesAFastLinkWithARangeSensor(int speedKmh) {
-        assertNearTheYardstick(cruise(
-                1,
-                speedKmh,
-                0.3,
-                "sensors.position_error=10 m",
-                "sensors.range={max: 300 m, error: 0.3 m}",
-                "radio.t2t={period: 20 ms, latency: 5 ms, jitter: 2 ms, loss: 0}",
-                "control.outage_budget=40 ms"));
+    @CsvSource({
+        "80, 40, 1.08, 1",
+        "160, 40, 1.08, 1",
+        "300, 40, 1.08, 1",
+        "80, 100, 1.15, 2",
+        "160, 100, 1.15, 2",
+        "300, 100, 1.15, 2"
+    })
+    void soDoesAFastLinkWithARangeSensor(int speedKmh, int timeoutMs, double factor, double plusM) {
+        assertNearTheYardstick(
+                cruise(
+                        1,
+                        speedKmh,
+                        0.3,
+                        "sensors.position_error=10 m",
+                        "sensors.range={max: 300 m, error: 0.3 m}",
+                        "radio.t2t={period: 20 ms, latency: 5 ms, jitter: 2 ms, loss: 0}",
+                        "control.outage_budget=40 ms",
+                        "control.command_timeout=" + timeoutMs + " ms"),
+                factor,
+                plusM);
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.vcts.onboard.control;
 
 import java.util.Arrays;
+import org.vcts.onboard.control.qp.ProblemWatcher;
 import org.vcts.onboard.control.qp.QpSolver;
 import org.vcts.onboard.control.qp.QuadraticProgram;
 import org.vcts.onboard.estimation.Estimator;
 import org.vcts.onboard.model.TrainOnLine;
+import org.vcts.proto.node.Monitor;
 
 /**
  * Model-predictive distance control. It keeps the train just outside protection's envelope all along the horizon, with
@@ -33,6 +35,7 @@ final class DistanceController implements Follower {
     private final Knots knots;
     private final QuadraticProgram problem = new QuadraticProgram(VARIABLES, ROWS_PER_KNOT * Knots.COUNT);
     private final QpSolver solver;
+    private final ProblemWatcher watcher;
     private final Knots.Response[] whenActing = new Knots.Response[Knots.COUNT + 1];
     private final Knots.Response[] whenOrdered = new Knots.Response[Knots.COUNT + 1];
     private final Knots.Response[] stillCounted = new Knots.Response[Knots.COUNT + 1];
@@ -45,7 +48,8 @@ final class DistanceController implements Follower {
     private double surplusM;
     private boolean hasRoom;
 
-    DistanceController(Tuning tuning, Estimator estimate, TractionLimit traction, Pipeline pipeline) {
+    DistanceController(Tuning tuning, Estimator estimate, TractionLimit traction, Pipeline pipeline, Monitor monitor) {
+        watcher = monitor instanceof ProblemWatcher given ? given : posed -> {};
         this.tuning = tuning;
         this.estimate = estimate;
         this.traction = traction;
@@ -81,6 +85,7 @@ final class DistanceController implements Follower {
         double horizonS = knots.timeS(Knots.COUNT);
         problem.hessian.add(SEPARATION_SLACK, SEPARATION_SLACK, SLACK_WEIGHT * horizonS);
         problem.hessian.add(SPEED_SLACK, SPEED_SLACK, SLACK_WEIGHT * horizonS);
+        watcher.posed(problem);
         if (solver.solve(problem) != QpSolver.Outcome.SOLVED) {
             return false;
         }
@@ -244,7 +249,8 @@ final class DistanceController implements Follower {
             Knots.Response order,
             double ofAccel,
             double scale) {
-        Arrays.fill(coefficients, 0);
+        coefficients[SEPARATION_SLACK] = 0;
+        coefficients[SPEED_SLACK] = 0;
         for (int knot = 1; knot <= Knots.COUNT; knot++) {
             coefficients[knot - 1] =
                     (ofPosition * state.position[knot] + ofSpeed * state.speed[knot] + ofAccel * order.accel[knot])

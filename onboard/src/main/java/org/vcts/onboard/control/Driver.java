@@ -55,7 +55,7 @@ public final class Driver {
         speedPlanner = new SpeedPlanner(tuning, estimate, traction);
         String law = mission.getControl().getLaw();
         distance = law.equals(Laws.MPC)
-                ? new DistanceController(tuning, estimate, traction, pipeline)
+                ? new DistanceController(tuning, estimate, traction, pipeline, monitor)
                 : new LawFollower(Laws.named(law), tuning, estimate, traction);
         alone = new Plan(tuning);
         plan = new Plan(tuning);
@@ -148,8 +148,11 @@ public final class Driver {
         }
         intent.setPlanAgeS(planAgeS);
         int steps = tuning.steps() + (int) (tuning.delayS() / stepS);
-        for (int step = 0; step < steps; step++) {
-            intent.addAccelMps2((float) ((expectedMps((step + 1) * stepS) - expectedMps(step * stepS)) / stepS));
+        double fromMps = expectedMps(0);
+        for (int step = 1; step <= steps; step++) {
+            double toMps = expectedMps(step * stepS);
+            intent.addAccelMps2((float) ((toMps - fromMps) / stepS));
+            fromMps = toMps;
         }
     }
 

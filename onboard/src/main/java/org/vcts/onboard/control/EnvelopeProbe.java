@@ -26,6 +26,9 @@ final class EnvelopeProbe {
     private double gapM;
     private double leastGapM;
     private double driftToComeM;
+    /** The traction that the figures below are for; NaN once the trains have been placed anew. */
+    private double probedMps2 = Double.NaN;
+
     private double clearanceM;
     private double reserveM;
     private double perSpeedS;
@@ -39,6 +42,7 @@ final class EnvelopeProbe {
 
     /** Puts our train at a future state, and the leader where its plan has it then. */
     void place(LeaderForecast leader, double inS, double ourFrontM, double ourSpeedMps) {
+        probedMps2 = Double.NaN;
         double reportedS = inS - tuning.reportAgeS();
         leader.drawEarliest(theirs, reportedS);
         frontM = ourFrontM;
@@ -60,6 +64,10 @@ final class EnvelopeProbe {
     }
 
     void probe(TrainOnLine train, double tractionMps2) {
+        if (tractionMps2 == probedMps2) {
+            return;
+        }
+        probedMps2 = tractionMps2;
         double reactionS = tuning.reactionS();
         ours.drawLatest(
                 train,

@@ -4,12 +4,14 @@ package org.vcts.onboard.control;
 final class Trajectory {
     private final double[] positionsM;
     private final double[] speedsMps;
+    private final double[] accelsMps2;
     private double stepS;
     private int last;
 
     Trajectory(int maxSteps) {
         positionsM = new double[maxSteps + 1];
         speedsMps = new double[maxSteps + 1];
+        accelsMps2 = new double[maxSteps];
     }
 
     void start(double positionM, double speedMps, double newStepS) {
@@ -25,6 +27,7 @@ final class Trajectory {
         double movingS = nextMps >= 0 ? stepS : -speedMps / meanAccelMps2;
         nextMps = Math.max(0, nextMps);
         positionsM[last + 1] = positionsM[last] + (speedMps + nextMps) / 2 * movingS;
+        accelsMps2[last] = (nextMps - speedMps) / stepS;
         speedsMps[++last] = nextMps;
     }
 
@@ -42,13 +45,12 @@ final class Trajectory {
 
     /** Before the start the first step runs on backwards; after the end the speed stays. */
     double speedAtMps(double timeS) {
-        int step = stepAt(timeS);
-        return Math.max(0, speedsMps[step] + accelOf(step) * (timeS - step * stepS));
+        return speedMps(stepAt(timeS), timeS);
     }
 
     double positionAtM(double timeS) {
         int step = stepAt(timeS);
-        return positionsM[step] + (speedsMps[step] + speedAtMps(timeS)) / 2 * (timeS - step * stepS);
+        return positionsM[step] + (speedsMps[step] + speedMps(step, timeS)) / 2 * (timeS - step * stepS);
     }
 
     double accelAtMps2(double timeS) {
@@ -60,6 +62,10 @@ final class Trajectory {
     }
 
     private double accelOf(int step) {
-        return step < last ? (speedsMps[step + 1] - speedsMps[step]) / stepS : 0;
+        return step < last ? accelsMps2[step] : 0;
+    }
+
+    private double speedMps(int step, double timeS) {
+        return Math.max(0, speedsMps[step] + accelOf(step) * (timeS - step * stepS));
     }
 }

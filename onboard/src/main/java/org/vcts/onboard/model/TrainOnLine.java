@@ -14,10 +14,14 @@ public final class TrainOnLine {
     private final double[] gravityMps2;
     private final double[] slopePerS2;
 
+    /** Most authorities cover one gradient, and braking curves ask about it thousands of times a second. */
+    private final boolean even;
+
     public TrainOnLine(Vehicle vehicle, LineProfile line) {
         this.vehicle = vehicle;
         this.line = line;
         StepProfile gradient = line.gradient();
+        even = gradient.size() == 1;
         kinksM = new double[2 * gradient.size()];
         for (int step = 0; step < gradient.size(); step++) {
             kinksM[2 * step] = gradient.fromM(step);
@@ -44,7 +48,8 @@ public final class TrainOnLine {
 
     /** Gravity and running resistance: the traction that keeps the speed. */
     public double loadMps2(double frontM, double speedMps) {
-        return gravityAt(StepProfile.indexAt(kinksM, frontM), frontM) + vehicle.resistanceMps2(speedMps);
+        return (even ? gravityMps2[0] : gravityAt(StepProfile.indexAt(kinksM, frontM), frontM))
+                + vehicle.resistanceMps2(speedMps);
     }
 
     public double leastGravityMps2(double fromM, double toM) {
@@ -75,6 +80,9 @@ public final class TrainOnLine {
     }
 
     private double extremeGravityMps2(double fromM, double toM, int sign) {
+        if (even) {
+            return sign * gravityMps2[0];
+        }
         int kink = StepProfile.indexAt(kinksM, fromM);
         double extreme = sign * gravityAt(kink, fromM);
         while (kink + 1 < kinksM.length && kinksM[kink + 1] <= toM) {

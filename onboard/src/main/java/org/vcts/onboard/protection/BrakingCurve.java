@@ -83,13 +83,13 @@ public final class BrakingCurve {
 
     /** The highest speed at or after the given distance. */
     double topSpeedFromMps(double distanceM) {
-        double topMps = 0;
+        double topSquared = 0;
         for (int piece = last - 1; piece >= 0 && startM[piece + 1] >= distanceM; piece--) {
             double intoM = Math.max(0, distanceM - startM[piece]);
             double squared = speedMps[piece] * speedMps[piece] + 2 * accelMps2[piece] * intoM;
-            topMps = Math.max(topMps, Math.sqrt(Math.max(0, squared)));
+            topSquared = Math.max(topSquared, squared);
         }
-        return topMps;
+        return Math.sqrt(topSquared);
     }
 
     /** The piece in force at the time, searching on from a piece that is not later. */

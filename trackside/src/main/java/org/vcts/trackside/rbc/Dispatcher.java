@@ -89,8 +89,10 @@ public final class Dispatcher {
 
     /** Whether the train has yet to acknowledge an emergency stop, or its end. */
     public boolean owesEmergencyNews(int node) {
-        return inputs.getEmergencyStopsList().contains(node)
-                != train(node).report().getEmergencyStop();
+        // This is asked for every train in every cycle, and there is seldom a stop.
+        boolean ordered = inputs.getEmergencyStopsCount() > 0
+                && inputs.getEmergencyStopsList().contains(node);
+        return ordered != train(node).report().getEmergencyStop();
     }
 
     public RbcMessage answer(int node) {
