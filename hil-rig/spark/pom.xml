@@ -37,6 +37,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/vcts-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- What lockstep runs and their reports need. -->
               <artifactSet>
                 <includes>

@@ -51,7 +51,7 @@ plant: {errors: none}
         }
     }
 
-    static void closeness() {
+    static void closeness() throws InterruptedException {
         for (int speedKmh : new int[] {80, 160, 300}) {
             for (String timeout : List.of("100 ms", "40 ms")) {
                 // The head of a convoy leaves 3 % of the limit unused.
@@ -82,9 +82,9 @@ plant: {errors: none}
                             "signalling=moving-block",
                             "line.speed_limits=350 km/h",
                             "events=[{at: 0 s, do: set-speed, train: A, speed: " + speedKmh + " km/h}]"));
-            System.out.printf(
-                    "%d km/h, moving block: gap %.0f m%n",
-                    speedKmh, Workloads.sound(Mode.judge(apart)).trains().get(1).gapAtTopSpeedM());
+            double[] lastGapM = {Double.NaN};
+            Workloads.sound(Mode.LOCKSTEP.run(apart, Outputs.NONE, reading -> lastGapM[0] = reading.gapM()));
+            System.out.printf("%d km/h, moving block: gap %.0f m%n", speedKmh, lastGapM[0]);
         }
     }
 

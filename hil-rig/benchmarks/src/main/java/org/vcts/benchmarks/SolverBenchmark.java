@@ -58,6 +58,10 @@ public class SolverBenchmark {
         dense.sparse = false;
     }
 
+    int count() {
+        return problems.size();
+    }
+
     /** Each starts from the active set of the one before, as on board. */
     @Benchmark
     public double ours() {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,6 +16,8 @@ import org.openjdk.jmh.util.Statistics;
 /** What JMH measures, beside its peers. */
 final class SpeedFigures {
     private static final Pattern SUMO_RATE = Pattern.compile(" train_steps_per_s=(\\d+)");
+
+    private static final int PASSES = 8;
 
     private SpeedFigures() {}
 
@@ -36,24 +39,41 @@ final class SpeedFigures {
         }
     }
 
-    static void solver() throws RunnerException {
+    static void solver() throws RunnerException, IOException {
         List<Statistics> times = measure(SolverBenchmark.class).stream()
                 .map(run -> run.getPrimaryResult().getStatistics())
                 .toList();
         // JMH runs them in the order of their names.
         Statistics theirs = times.get(0);
         Statistics ours = times.get(1);
-        for (int percent : new int[] {50, 99, 100}) {
+        for (int percent : new int[] {50, 99}) {
             System.out.printf(
                     "%s: ours %.1f us, ojAlgo %.1f us, ratio %.0f%n",
-                    percent == 100 ? "Worst" : percent == 50 ? "Median" : "p99",
+                    percent == 50 ? "Median" : "p99",
                     ours.getPercentile(percent),
                     theirs.getPercentile(percent),
                     theirs.getPercentile(percent) / ours.getPercentile(percent));
         }
+        SolverBenchmark solvers = new SolverBenchmark();
+        solvers.record();
+        double ourWorstUs = hardestUs(solvers.count(), solvers::ours);
+        double theirWorstUs = hardestUs(solvers.count(), solvers::ojAlgo);
         System.out.printf(
-                "Mean: ours %.1f us, ojAlgo %.1f us, ratio %.0f%n",
-                ours.getMean(), theirs.getMean(), theirs.getMean() / ours.getMean());
+                "Hardest of %d problems: ours %.1f us, ojAlgo %.1f us, ratio %.0f%n",
+                solvers.count(), ourWorstUs, theirWorstUs, theirWorstUs / ourWorstUs);
+    }
+
+    /** The longest sample is a pause of the machine. So each problem counts with its best of several passes. */
+    private static double hardestUs(int problems, Runnable solveNext) {
+        double[] bestUs = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(problems)
+                .toArray();
+        for (int solve = 0; solve < PASSES * problems; solve++) {
+            long startNs = System.nanoTime();
+            solveNext.run();
+            bestUs[solve % problems] = Math.min(bestUs[solve % problems], (System.nanoTime() - startNs) / 1e3);
+        }
+        return DoubleStream.of(bestUs).max().orElseThrow();
     }
 
     private static Collection<RunResult> measure(Class<?> benchmark) throws RunnerException {

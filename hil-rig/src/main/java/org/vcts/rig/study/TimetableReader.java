@@ -22,7 +22,9 @@ import org.vcts.rig.scenario.Stop;
 
 /** Reads a study's {@code timetable} and {@code routes}. Each error names its row. */
 final class TimetableReader {
-    private static final List<String> FIELDS = List.of("train", "stock", "route", "depart");
+    /** The last two are for the reader of the timetable, and are passed over. */
+    private static final List<String> FIELDS = List.of("train", "stock", "route", "depart", "notes", "remarks");
+
     private static final Pattern CLOCK =
             Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))? ?([ap]m)?", Pattern.CASE_INSENSITIVE);
     private static final List<String> CALLS = List.of("x", "call");

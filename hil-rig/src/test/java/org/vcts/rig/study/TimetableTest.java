@@ -59,6 +59,7 @@ class TimetableTest {
                 "Weekdays, down;;\r\n;;\r\nTrain;Quay;Mill\r\n\r\nA;08:03:00;08:06:00\r\n;;\r\nB;08:10:00;\r\n",
                 "\uFEFFTRAIN\t quay \tMill\t\t\nA\t8:03 AM\t8:06 am\t\t\nB\t8:10\t-\n",
                 "\"Mill\",\"train\",\"Quay\"\r8:06,A,8:03\rpass,B,8:10",
+                "train,Quay,Mill,Remarks\nA,8:03,8:06,\"school days, only\"\nB,8:10,,",
                 "sep=;\ntrain;Quay;Mill\nA;8:03;8:06\ntrain;Quay;Mill\nB;8:10\n"
             })
     void whatSpreadsheetsSaveReadsTheSame(String csv) throws IOException {
