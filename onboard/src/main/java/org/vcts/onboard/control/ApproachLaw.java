@@ -1,5 +1,7 @@
 package org.vcts.onboard.control;
 
+import org.vcts.onboard.model.Choice;
+
 /** Feedback laws that bring a train onto a speed or a braking curve without overshoot, within the jerk limit. */
 final class ApproachLaw {
     /** The laws ask for less than the limit, which leaves room to correct the error of sampling. */
@@ -37,7 +39,7 @@ final class ApproachLaw {
         double stoppingS = reactionS + worstMps / brakeMps2;
         double ridingMps2 = stoppingS > 0 ? speedMps / stoppingS : brakeMps2;
         // Speed still gained while traction is ramped off, and a floor that keeps the gain finite at rest.
-        double gainedMps = Math.max(0, accelMps2) * (accelMps2 + ridingMps2) / (2 * jerkMps3);
+        double gainedMps = Choice.max(0, accelMps2) * (accelMps2 + ridingMps2) / (2 * jerkMps3);
         double floorMps = deadBandM / (settleS + brakeMps2 / (2 * jerkMps3));
         return close(slackM / (stoppingS + (gainedMps + floorMps) / brakeMps2)) - ridingMps2;
     }

@@ -5,6 +5,7 @@ import org.vcts.onboard.control.qp.ProblemWatcher;
 import org.vcts.onboard.control.qp.QpSolver;
 import org.vcts.onboard.control.qp.QuadraticProgram;
 import org.vcts.onboard.estimation.Estimator;
+import org.vcts.onboard.model.Choice;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.proto.node.Monitor;
 
@@ -42,6 +43,9 @@ final class DistanceController implements Follower {
     private final double[] accelMps2 = new double[Knots.COUNT + 1];
     private final double[] coefficients = new double[VARIABLES];
 
+    /** The last blend's value at the last plan. */
+    private double nominal;
+
     private int rows;
     private double serviceBrakeMps2;
     private double brakeShare;
@@ -71,10 +75,10 @@ final class DistanceController implements Follower {
         for (int knot = 1; knot <= Knots.COUNT; knot++) {
             accelMps2[knot] = plan.accelMps2(knots.step(knot) + 1);
         }
-        double cruiseMps2 = Math.max(0, loadMps2(train, estimate.frontM(), estimate.speedMps()));
+        double cruiseMps2 = Choice.max(0, loadMps2(train, estimate.frontM(), estimate.speedMps()));
         envelope.place(leader, 0, estimate.frontM(), estimate.speedMps());
         envelope.probe(train, cruiseMps2);
-        surplusM = envelope.surplusM() - envelope.perAccelS2() * Math.max(0, pipeline.actingMps2());
+        surplusM = envelope.surplusM() - envelope.perAccelS2() * Choice.max(0, pipeline.actingMps2());
         hasRoom = envelope.clearanceM() >= RESERVE_KEPT * envelope.reserveM();
 
         problem.clear();
@@ -112,7 +116,7 @@ final class DistanceController implements Follower {
         double inS = tuning.delayS() + acting.timeS;
         double frontM = frontM(acting, alone);
         double linearSpeedMps = speedMps(acting, alone);
-        double speedMps = Math.max(0, linearSpeedMps);
+        double speedMps = Choice.max(0, linearSpeedMps);
         double loadMps2 = loadMps2(train, frontM, speedMps);
         double spanS = knots.timeS(knot) - knots.timeS(knot - 1);
         double settleS = tuning.settleS();
@@ -126,17 +130,17 @@ final class DistanceController implements Follower {
         keepServiceBrakingDistance(acting, train, leader, frontM, linearSpeedMps);
 
         envelope.place(leader, inS, frontM, speedMps);
-        envelope.probe(train, Math.max(0, loadMps2));
+        envelope.probe(train, Choice.max(0, loadMps2));
         double perSpeedS = envelope.perSpeedS();
         double scaleS = perSpeedS + settleS;
         double reversedM = perSpeedS * (speedMps - linearSpeedMps);
         double largestMps = LARGEST_ERROR_SETTLINGS * settleS * train.vehicle().serviceBrakeMps2();
         // Traction takes up clearance too, so the aim includes it wherever the last plan used some.
-        double beyondCruiseMps2 = accelMps2[knot] + Math.min(0, loadMps2);
+        double beyondCruiseMps2 = accelMps2[knot] + Choice.min(0, loadMps2);
         double perAccelS2 = beyondCruiseMps2 > 0 ? envelope.perAccelS2() : 0;
         double errorMps = (envelope.surplusM() + reversedM - perAccelS2 * beyondCruiseMps2) / scaleS;
         blend(acting, 1, perSpeedS, acting, perAccelS2, scaleS);
-        problem.addSquare(spanS, coefficients, Math.max(-largestMps, Math.min(largestMps, errorMps)) + nominal());
+        problem.addSquare(spanS, coefficients, Choice.max(-largestMps, Choice.min(largestMps, errorMps)) + nominal);
         blend(acting, 1, perSpeedS, acting, 0, scaleS);
         double roomM = envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM() + reversedM;
         coefficients[SEPARATION_SLACK] = -1;
@@ -145,7 +149,7 @@ final class DistanceController implements Follower {
         // Protection counts traction from when it is ordered until it has died away, so it needs room at both times.
         keepRoomForTraction(acting, stillCounted[knot], train, loadMps2);
         Knots.Response ordered = whenOrdered[knot];
-        envelope.place(leader, acting.timeS, frontM(ordered, alone), Math.max(0, speedMps(ordered, alone)));
+        envelope.place(leader, acting.timeS, frontM(ordered, alone), Choice.max(0, speedMps(ordered, alone)));
         keepRoomForTraction(ordered, acting, train, loadMps2);
 
         select(knot, 1);
@@ -157,14 +161,14 @@ final class DistanceController implements Follower {
     private void limitAcceleration(
             int knot, Plan alone, TrainOnLine train, double frontM, double speedMps, double loadMps2) {
         double reachMps2 = tuning.jerkMps3() * knots.timeS(knot);
-        double brakeMps2 = Math.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
+        double brakeMps2 = Choice.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
         double highMps2 = traction.atMps2(train, frontM, speedMps) - loadMps2;
         if (knot == 1) {
-            highMps2 = Math.min(highMps2, alone.accelMps2(1));
+            highMps2 = Choice.min(highMps2, alone.accelMps2(1));
         }
         // Bounds that the jerk limit puts out of reach are moved within it, so there is always a solution.
-        highMps2 = Math.max(highMps2, accelMps2[0] - reachMps2);
-        double lowMps2 = Math.min(Math.min(-brakeMps2 - loadMps2, accelMps2[0] + reachMps2), highMps2);
+        highMps2 = Choice.max(highMps2, accelMps2[0] - reachMps2);
+        double lowMps2 = Choice.min(Choice.min(-brakeMps2 - loadMps2, accelMps2[0] + reachMps2), highMps2);
         select(knot, 1);
         problem.setConstraint(rows++, coefficients, highMps2);
         select(knot, -1);
@@ -184,9 +188,9 @@ final class DistanceController implements Follower {
             Knots.Response acting, TrainOnLine train, LeaderForecast leader, double frontM, double linearSpeedMps) {
         double reportedS = tuning.delayS() + acting.timeS - tuning.reportAgeS();
         double levelMps2 = serviceBrakeMps2;
-        double worstMps = estimate.maxSpeedAtMps(Math.max(0, linearSpeedMps));
+        double worstMps = estimate.maxSpeedAtMps(Choice.max(0, linearSpeedMps));
         double reachM = frontM + worstMps * worstMps / levelMps2;
-        double netShare = Math.max(
+        double netShare = Choice.max(
                 SpeedPlanner.LEAST_BRAKE_SHARE, train.netServiceBrakeMps2(levelMps2, frontM, reachM) / levelMps2);
         double oursMps2 = brakeShare * levelMps2 * netShare;
         double leaderMps = leader.minSpeedMps(reportedS);
@@ -199,19 +203,20 @@ final class DistanceController implements Follower {
         double scaleS = perSpeedS + tuning.settleS();
         blend(acting, 1, perSpeedS, acting, 0, scaleS);
         coefficients[SEPARATION_SLACK] = -1;
-        constrainChange((roomM - perSpeedS * Math.min(0, linearSpeedMps)) / scaleS);
+        constrainChange((roomM - perSpeedS * Choice.min(0, linearSpeedMps)) / scaleS);
     }
 
     /** Uses the state at which the envelope was last placed. */
     private void keepRoomForTraction(Knots.Response state, Knots.Response order, TrainOnLine train, double loadMps2) {
         // Downhill, the first of any acceleration comes from easing the brake, which protection has allowed for.
-        double beyondCruiseMps2 = dot(order.accel) + Math.min(0, loadMps2);
-        double countedMps2 = Math.max(0, beyondCruiseMps2);
-        envelope.probe(train, Math.max(0, loadMps2) + countedMps2);
+        double beyondCruiseMps2 = dot(order.accel, order.lastKnot) + Choice.min(0, loadMps2);
+        double countedMps2 = Choice.max(0, beyondCruiseMps2);
+        envelope.probe(train, Choice.max(0, loadMps2) + countedMps2);
         double perAccelS2 = envelope.perAccelS2();
         double scaleS = envelope.perSpeedS() + tuning.settleS();
         // A lack of room that no traction would mend is another row's business.
-        double roomM = Math.max(envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM(), -perAccelS2 * countedMps2);
+        double roomM =
+                Choice.max(envelope.clearanceM() - RESERVE_KEPT * envelope.reserveM(), -perAccelS2 * countedMps2);
         blend(state, 1, envelope.perSpeedS(), order, perAccelS2, scaleS);
         coefficients[SEPARATION_SLACK] = -1;
         constrainChange((roomM + perAccelS2 * (countedMps2 - beyondCruiseMps2)) / scaleS);
@@ -224,18 +229,20 @@ final class DistanceController implements Follower {
     private double frontM(Knots.Response at, Plan start) {
         return at.timeS < 0
                 ? pipeline.motion().positionAtM(tuning.delayS() + at.timeS)
-                : start.motion().positionAtM(0) + start.motion().speedAtMps(0) * at.timeS + dot(at.position);
+                : start.motion().positionAtM(0)
+                        + start.motion().speedAtMps(0) * at.timeS
+                        + dot(at.position, at.lastKnot);
     }
 
     private double speedMps(Knots.Response at, Plan start) {
         return at.timeS < 0
                 ? pipeline.motion().speedAtMps(tuning.delayS() + at.timeS)
-                : start.motion().speedAtMps(0) + dot(at.speed);
+                : start.motion().speedAtMps(0) + dot(at.speed, at.lastKnot);
     }
 
-    private double dot(double[] response) {
+    private double dot(double[] response, int lastKnot) {
         double sum = 0;
-        for (int knot = 0; knot <= Knots.COUNT; knot++) {
+        for (int knot = 0; knot <= lastKnot; knot++) {
             sum += response[knot] * accelMps2[knot];
         }
         return sum;
@@ -249,13 +256,17 @@ final class DistanceController implements Follower {
             Knots.Response order,
             double ofAccel,
             double scale) {
-        coefficients[SEPARATION_SLACK] = 0;
-        coefficients[SPEED_SLACK] = 0;
-        for (int knot = 1; knot <= Knots.COUNT; knot++) {
-            coefficients[knot - 1] =
+        Arrays.fill(coefficients, 0);
+        double sum = 0;
+        int lastKnot = Math.max(state.lastKnot, order.lastKnot);
+        for (int knot = 1; knot <= lastKnot; knot++) {
+            double coefficient =
                     (ofPosition * state.position[knot] + ofSpeed * state.speed[knot] + ofAccel * order.accel[knot])
                             / scale;
+            coefficients[knot - 1] = coefficient;
+            sum += coefficient * accelMps2[knot];
         }
+        nominal = sum;
     }
 
     private void select(int knot, double sign) {
@@ -273,17 +284,8 @@ final class DistanceController implements Follower {
         return 0;
     }
 
-    /** The coefficients' sum at the last plan. */
-    private double nominal() {
-        double sum = 0;
-        for (int knot = 1; knot <= Knots.COUNT; knot++) {
-            sum += coefficients[knot - 1] * accelMps2[knot];
-        }
-        return sum;
-    }
-
     /** Lets the coefficients' sum rise at most so far above its value at the last plan. */
     private void constrainChange(double room) {
-        problem.setConstraint(rows++, coefficients, room + nominal());
+        problem.setConstraint(rows++, coefficients, room + nominal);
     }
 }

@@ -1,6 +1,7 @@
 package org.vcts.onboard.control;
 
 import org.vcts.onboard.estimation.Estimator;
+import org.vcts.onboard.model.Choice;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.onboard.protection.BrakingCurve;
 import org.vcts.onboard.protection.ClosestApproach;
@@ -49,11 +50,11 @@ final class EnvelopeProbe {
         speedMps = ourSpeedMps;
         gapM = leader.rearM(inS) - frontM;
         // Both position intervals grow on the way, each end by up to twice the odometry error against its estimate.
-        double driftM = Math.max(0, estimate.driftToComeM() + leader.driftToComeM() - leader.rangingCreditM());
-        double travelM = Math.max(0, frontM - estimate.frontM()) + leader.rearM(inS) - leader.rearM(0);
-        double driftedM = Math.min(driftM, 2 * estimate.odometryError() * travelM);
+        double driftM = Choice.max(0, estimate.driftToComeM() + leader.driftToComeM() - leader.rangingCreditM());
+        double travelM = Choice.max(0, frontM - estimate.frontM()) + leader.rearM(inS) - leader.rearM(0);
+        double driftedM = Choice.min(driftM, 2 * estimate.odometryError() * travelM);
         driftToComeM = driftM - driftedM;
-        double unusedMarginM = Math.max(0, tuning.marginSpeedMps() - leader.speedMps(inS))
+        double unusedMarginM = Choice.max(0, tuning.marginSpeedMps() - leader.speedMps(inS))
                 * (tuning.reportAgeS() + tuning.reactionS());
         leastGapM = leader.minRearM(reportedS)
                 + leader.rangingCreditM()
@@ -79,9 +80,9 @@ final class EnvelopeProbe {
         double standstillGapM = tuning.given().getStandstillGapM();
         clearanceM = leastGapM - approach.gainM(ours, tuning.given().getCommandTimeoutS(), theirs, 0) - standstillGapM;
         double neededGapM = gapM - clearanceM;
-        reserveM = RESERVE_AT_REST * standstillGapM + RESERVE_OF_GAP * Math.max(0, neededGapM);
+        reserveM = RESERVE_AT_REST * standstillGapM + RESERVE_OF_GAP * Choice.max(0, neededGapM);
         // When the closest approach is now, speed does not show in the clearance, but soon will.
-        perSpeedS = Math.max(reactionS, approach.atS());
+        perSpeedS = Choice.max(reactionS, approach.atS());
         perAccelS2 = reactionS * (perSpeedS - reactionS / 2);
     }
 

@@ -10,6 +10,9 @@ final class Knots {
     /** How the state at one time follows from the knots. Index 0 is the plan's start, which is given. */
     static final class Response {
         final double timeS;
+        /** No later knot bears on this time. */
+        int lastKnot;
+
         final double[] accel = new double[COUNT + 1];
         final double[] speed = new double[COUNT + 1];
         final double[] position = new double[COUNT + 1];
@@ -44,6 +47,7 @@ final class Knots {
         Response response = new Response(timeS);
         response.accel[0] = 1;
         for (int knot = 1; knot <= COUNT && timeS > timeS(knot - 1); knot++) {
+            response.lastKnot = knot;
             double lengthS = timeS(knot) - timeS(knot - 1);
             double intoS = Math.min(lengthS, timeS - timeS(knot - 1));
             for (int i = 0; i <= COUNT; i++) {

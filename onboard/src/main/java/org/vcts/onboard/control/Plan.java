@@ -1,5 +1,7 @@
 package org.vcts.onboard.control;
 
+import org.vcts.onboard.model.Choice;
+
 /**
  * Net acceleration at each control period, linear in between. A plan begins one actuator delay from now, where the
  * orders already given will have taken the train: nothing earlier can be changed.
@@ -41,7 +43,7 @@ final class Plan {
     /** The nearest to the target that the next point can be. */
     double towards(double targetMps2, double jerkMps3) {
         double reachMps2 = jerkMps3 * stepS;
-        return Math.max(accelMps2[last] - reachMps2, Math.min(accelMps2[last] + reachMps2, targetMps2));
+        return Choice.max(accelMps2[last] - reachMps2, Choice.min(accelMps2[last] + reachMps2, targetMps2));
     }
 
     boolean isComplete() {

@@ -3,6 +3,7 @@ package org.vcts.onboard.control;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vcts.onboard.estimation.Estimator;
+import org.vcts.onboard.model.Choice;
 import org.vcts.onboard.model.LineProfile;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.proto.route.Motion;
@@ -70,18 +71,18 @@ public final class SpeedPlanner {
                 plan.extend(accelMps2);
                 continue;
             }
-            speedMps = Math.max(0, speedMps);
+            speedMps = Choice.max(0, speedMps);
             double frontM = motion.endM() + (motion.endSpeedMps() + speedMps) / 2 * stepS;
             double loadMps2 = train.loadMps2(frontM, speedMps) - estimate.disturbanceMps2();
-            double spareMps2 = Math.min(orders.spareAccelMps2, traction.atMps2(train, frontM, speedMps) - loadMps2);
-            double wantedMps2 = Math.min(
-                    Math.min(spareMps2, orders.tractionShare * spareMps2),
-                    Math.min(
+            double spareMps2 = Choice.min(orders.spareAccelMps2, traction.atMps2(train, frontM, speedMps) - loadMps2);
+            double wantedMps2 = Choice.min(
+                    Choice.min(spareMps2, orders.tractionShare * spareMps2),
+                    Choice.min(
                             wantedMps2(orders, frontM, speedMps, accelMps2),
                             toPlanMps2(
                                     orders.planned, orders.timeS + tuning.delayS() + step * stepS, frontM, speedMps)));
-            double hardestMps2 = Math.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
-            plan.extend(plan.towards(Math.max(wantedMps2, -hardestMps2 - loadMps2), tuning.jerkMps3()));
+            double hardestMps2 = Choice.min(train.vehicle().serviceBrakeMps2(), train.leastGripMps2(frontM, frontM));
+            plan.extend(plan.towards(Choice.max(wantedMps2, -hardestMps2 - loadMps2), tuning.jerkMps3()));
         }
     }
 
@@ -89,10 +90,10 @@ public final class SpeedPlanner {
         double reactionS = tuning.reactionS();
         double spreadMps = estimate.maxSpeedAtMps(speedMps) - speedMps + pushedMps;
         double clearM = orders.clearToM - aheadM - tuning.given().getStopToleranceM() - frontM;
-        double wantedMps2 = Math.min(
+        double wantedMps2 = Choice.min(
                 law.toCurveMps2(orders.stopAtM - frontM, speedMps, accelMps2, 0, stopBrakeMps2, 0, 0),
                 law.toCurveMps2(clearM, speedMps, accelMps2, 0, clearBrakeMps2, spreadMps, reactionS));
-        wantedMps2 = Math.min(wantedMps2, Math.max(-clearBrakeMps2, law.toSpeedMps2(speedMps, orders.speedCapMps)));
+        wantedMps2 = Choice.min(wantedMps2, Choice.max(-clearBrakeMps2, law.toSpeedMps2(speedMps, orders.speedCapMps)));
         for (int index = 0; index < limitCount; index++) {
             Limit limit = limits[index];
             double allowedMps2 = law.toSpeedMps2(speedMps, limit.capMps);
@@ -102,7 +103,7 @@ public final class SpeedPlanner {
             // Within a limit, a cap that has just been lowered is no reason to brake harder than planned.
             double brakingMps2 = -limit.brakeMps2;
             if (frontM < limit.fromM) {
-                brakingMps2 = Math.min(
+                brakingMps2 = Choice.min(
                         law.toCurveMps2(limit.fromM - frontM, speedMps, accelMps2, limit.capMps, limit.brakeMps2, 0, 0),
                         law.toCurveMps2(
                                 limit.signM - frontM,
@@ -113,7 +114,7 @@ public final class SpeedPlanner {
                                 spreadMps,
                                 reactionS));
             }
-            wantedMps2 = Math.min(wantedMps2, Math.max(allowedMps2, brakingMps2));
+            wantedMps2 = Choice.min(wantedMps2, Choice.max(allowedMps2, brakingMps2));
         }
         return wantedMps2;
     }
@@ -129,9 +130,9 @@ public final class SpeedPlanner {
         double targetMps = plannedMps + lateM / (CATCH_UP_SETTLINGS * tuning.settleS());
         if (lateM > 0 && plannedMps2 < 0) {
             // A late train brakes at the plan's places and not at its times, or it would stop short.
-            targetMps = Math.max(targetMps, Math.sqrt(plannedMps * plannedMps - 2 * plannedMps2 * lateM));
+            targetMps = Choice.max(targetMps, Math.sqrt(plannedMps * plannedMps - 2 * plannedMps2 * lateM));
         }
-        return Math.max(-clearBrakeMps2, plannedMps2 + law.toSpeedMps2(speedMps, Math.max(0, targetMps)));
+        return Choice.max(-clearBrakeMps2, plannedMps2 + law.toSpeedMps2(speedMps, Choice.max(0, targetMps)));
     }
 
     /** Gathers what stays the same over one plan. */
@@ -144,12 +145,12 @@ public final class SpeedPlanner {
                 + fastestMps * fastestMps / brakeMps2(train, orders, frontM, line.endM());
         // Through the reaction time protection counts on no brake, and on the traction of any climb just left.
         double nearM = frontM + fastestMps * horizonS;
-        double pushMps2 = Math.max(0, train.greatestGravityMps2(estimate.frontM(), nearM))
+        double pushMps2 = Choice.max(0, train.greatestGravityMps2(estimate.frontM(), nearM))
                 - train.leastGravityMps2(estimate.frontM(), nearM);
         pushedMps = pushMps2 * tuning.reactionS();
         aheadM = estimate.aheadM() + estimate.driftToComeM();
-        stopBrakeMps2 = brakeMps2(train, orders, frontM, Math.min(orders.stopAtM, reachM));
-        clearBrakeMps2 = brakeMps2(train, orders, frontM, Math.min(orders.clearToM, reachM));
+        stopBrakeMps2 = brakeMps2(train, orders, frontM, Choice.min(orders.stopAtM, reachM));
+        clearBrakeMps2 = brakeMps2(train, orders, frontM, Choice.min(orders.clearToM, reachM));
 
         StepProfile signs = line.speedLimitMps();
         double behindM = orders.convoyLengthM + estimate.behindM();
@@ -158,9 +159,9 @@ public final class SpeedPlanner {
         for (int step = signs.stepAt(estimate.frontM() - behindM); step <= last; step++) {
             double limitMps = signs.value(step);
             double ceilingMps = line.ceilingMps().value(step);
-            double capMps = Math.max(
+            double capMps = Choice.max(
                     0,
-                    Math.min(
+                    Choice.min(
                             limitMps * orders.speedShare * (1 - estimate.odometryError()),
                             ceilingMps
                                     - estimate.speedAboveMps()
@@ -168,8 +169,8 @@ public final class SpeedPlanner {
                                     - CEILING_RESERVE * (ceilingMps - limitMps)));
             boolean merged = limitCount == MAX_LIMITS;
             Limit limit = limits[merged ? MAX_LIMITS - 1 : limitCount++];
-            limit.capMps = merged ? Math.min(limit.capMps, capMps) : capMps;
-            limit.ceilingMps = merged ? Math.min(limit.ceilingMps, ceilingMps) : ceilingMps;
+            limit.capMps = merged ? Choice.min(limit.capMps, capMps) : capMps;
+            limit.ceilingMps = merged ? Choice.min(limit.ceilingMps, ceilingMps) : ceilingMps;
             limit.signM = merged ? limit.signM : step == 0 ? Double.NEGATIVE_INFINITY : signs.fromM(step) - aheadM;
             limit.fromM = limit.signM - limit.capMps * EARLY_SETTLINGS * tuning.settleS();
             limit.untilM = step + 1 == signs.size()
@@ -190,7 +191,7 @@ public final class SpeedPlanner {
     /** The rate at which plans brake for a target. */
     public static double brakeMps2(TrainOnLine train, Orders orders, double frontM, double targetM) {
         double lastFrontM = frontM - orders.convoyLengthM + train.vehicle().lengthM();
-        double netMps2 = train.netServiceBrakeMps2(orders.serviceBrakeMps2, lastFrontM, Math.max(frontM, targetM));
-        return orders.brakeShare * Math.max(netMps2, LEAST_BRAKE_SHARE * orders.serviceBrakeMps2);
+        double netMps2 = train.netServiceBrakeMps2(orders.serviceBrakeMps2, lastFrontM, Choice.max(frontM, targetM));
+        return orders.brakeShare * Choice.max(netMps2, LEAST_BRAKE_SHARE * orders.serviceBrakeMps2);
     }
 }

@@ -1,6 +1,7 @@
 package org.vcts.onboard.control;
 
 import java.util.Arrays;
+import org.vcts.onboard.model.Choice;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.proto.route.StepProfile;
 import org.vcts.proto.wire.TractionData;
@@ -17,12 +18,12 @@ final class TractionLimit {
     }
 
     double atMps2(TrainOnLine train, double frontM, double speedMps) {
-        double limitMps2 = Math.min(
+        double limitMps2 = Choice.min(
                 train.vehicle().maxTractionMps2(), data.getPoweredShare() * train.leastGripMps2(frontM, frontM));
         if (speedMps > 0) {
-            limitMps2 = Math.min(limitMps2, data.getMaxPowerWPerKg() / speedMps);
+            limitMps2 = Choice.min(limitMps2, data.getMaxPowerWPerKg() / speedMps);
         }
-        return tableSpeedsMps.length == 0 ? limitMps2 : Math.min(limitMps2, tabulatedMps2(speedMps));
+        return tableSpeedsMps.length == 0 ? limitMps2 : Choice.min(limitMps2, tabulatedMps2(speedMps));
     }
 
     private double tabulatedMps2(double speedMps) {

@@ -1,5 +1,7 @@
 package org.vcts.onboard.control;
 
+import org.vcts.onboard.model.Choice;
+
 /** Position and speed at even steps of time, for a train that does not reverse. It is refilled in place. */
 final class Trajectory {
     private final double[] positionsM;
@@ -25,7 +27,7 @@ final class Trajectory {
         double speedMps = speedsMps[last];
         double nextMps = speedMps + meanAccelMps2 * stepS;
         double movingS = nextMps >= 0 ? stepS : -speedMps / meanAccelMps2;
-        nextMps = Math.max(0, nextMps);
+        nextMps = Choice.max(0, nextMps);
         positionsM[last + 1] = positionsM[last] + (speedMps + nextMps) / 2 * movingS;
         accelsMps2[last] = (nextMps - speedMps) / stepS;
         speedsMps[++last] = nextMps;
@@ -66,6 +68,6 @@ final class Trajectory {
     }
 
     private double speedMps(int step, double timeS) {
-        return Math.max(0, speedsMps[step] + accelOf(step) * (timeS - step * stepS));
+        return Choice.max(0, speedsMps[step] + accelOf(step) * (timeS - step * stepS));
     }
 }

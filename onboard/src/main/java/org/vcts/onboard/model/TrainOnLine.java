@@ -67,14 +67,14 @@ public final class TrainOnLine {
 
     /** The deceleration that the service brake can keep up on the stretch, with no help from hills or resistance. */
     public double netServiceBrakeMps2(double serviceBrakeMps2, double fromM, double toM) {
-        return Math.min(serviceBrakeMps2, leastGripMps2(fromM, toM)) + Math.min(0, leastGravityMps2(fromM, toM));
+        return Choice.min(serviceBrakeMps2, leastGripMps2(fromM, toM)) + Choice.min(0, leastGravityMps2(fromM, toM));
     }
 
     /** By how much gradient, adhesion and resistance make the deceleration vary, in a stop on the stretch. */
     public double unevennessMps2(double brakeMps2, double fromM, double toM, double speedMps) {
         return greatestGravityMps2(fromM, toM)
                 - leastGravityMps2(fromM, toM)
-                + Math.max(0, brakeMps2 - leastGripMps2(fromM, toM))
+                + Choice.max(0, brakeMps2 - leastGripMps2(fromM, toM))
                 + vehicle.resistanceMps2(speedMps)
                 - vehicle.resistanceMps2(0);
     }
@@ -86,12 +86,12 @@ public final class TrainOnLine {
         int kink = StepProfile.indexAt(kinksM, fromM);
         double extreme = sign * gravityAt(kink, fromM);
         while (kink + 1 < kinksM.length && kinksM[kink + 1] <= toM) {
-            extreme = Math.max(extreme, sign * gravityMps2[++kink]);
+            extreme = Choice.max(extreme, sign * gravityMps2[++kink]);
         }
-        return Math.max(extreme, sign * gravityAt(kink, toM));
+        return Choice.max(extreme, sign * gravityAt(kink, toM));
     }
 
     private double gravityAt(int kink, double frontM) {
-        return gravityMps2[kink] + slopePerS2[kink] * Math.max(0, frontM - kinksM[kink]);
+        return gravityMps2[kink] + slopePerS2[kink] * Choice.max(0, frontM - kinksM[kink]);
     }
 }

@@ -1,5 +1,6 @@
 package org.vcts.onboard.protection;
 
+import org.vcts.onboard.model.Choice;
 import org.vcts.onboard.model.TrainOnLine;
 import org.vcts.onboard.model.Vehicle;
 
@@ -38,21 +39,21 @@ public final class BrakingCurve {
         Vehicle vehicle = train.vehicle();
         begin(maxSpeedMps);
         double steepestMps2 =
-                Math.min(0, train.leastGravityMps2(minFrontM, train.line().endM()));
+                Choice.min(0, train.leastGravityMps2(minFrontM, train.line().endM()));
         double reachM = (maxSpeedMps + (tractionMps2 - steepestMps2) * reactionS / 2) * reactionS;
         double pushMps2 = tractionMps2
                 - train.leastGravityMps2(minFrontM, maxFrontM + reachM)
                 - vehicle.leastResistanceMps2(maxSpeedMps);
-        append(Math.max(0, pushMps2), reactionS);
+        append(Choice.max(0, pushMps2), reactionS);
 
         double pieceM = pieceLengthM(train, vehicle.guaranteedBrakeMps2(), minFrontM + startM[last]);
         while (speedMps[last] > 0 && last < MAX_PIECES) {
             double fromM = minFrontM + startM[last];
             double toM = maxFrontM + startM[last] + pieceM;
-            double brakeMps2 = Math.min(vehicle.guaranteedBrakeMps2(), train.leastGripMps2(fromM, toM))
+            double brakeMps2 = Choice.min(vehicle.guaranteedBrakeMps2(), train.leastGripMps2(fromM, toM))
                     + train.leastGravityMps2(fromM, toM);
             double slowestMps = speedAfter(brakeMps2 + vehicle.leastResistanceMps2(speedMps[last]), pieceM);
-            brakeOver(brakeMps2 + vehicle.leastResistanceMps2(Math.min(slowestMps, speedMps[last])), pieceM);
+            brakeOver(brakeMps2 + vehicle.leastResistanceMps2(Choice.min(slowestMps, speedMps[last])), pieceM);
         }
         stops = speedMps[last] == 0 && Double.isFinite(startM[last] + minFrontM + maxFrontM);
         end();
@@ -66,11 +67,11 @@ public final class BrakingCurve {
         // Beyond the known line there may be any hill, so the train is taken to stop dead there.
         double knownM = train.line().endM() - maxFrontM;
         while (speedMps[last] > 0 && last < MAX_PIECES && knownM > 0) {
-            double pieceM = Math.min(plannedM, knownM);
+            double pieceM = Choice.min(plannedM, knownM);
             knownM -= pieceM;
             double gravityMps2 = train.greatestGravityMps2(minFrontM + startM[last], maxFrontM + startM[last] + pieceM);
             double decelMps2 = vehicle.maxBrakeMps2() + gravityMps2 + vehicle.greatestResistanceMps2(speedMps[last]);
-            brakeOver(Math.max(0, decelMps2), pieceM);
+            brakeOver(Choice.max(0, decelMps2), pieceM);
         }
         stops = true;
         end();
@@ -85,9 +86,9 @@ public final class BrakingCurve {
     double topSpeedFromMps(double distanceM) {
         double topSquared = 0;
         for (int piece = last - 1; piece >= 0 && startM[piece + 1] >= distanceM; piece--) {
-            double intoM = Math.max(0, distanceM - startM[piece]);
+            double intoM = Choice.max(0, distanceM - startM[piece]);
             double squared = speedMps[piece] * speedMps[piece] + 2 * accelMps2[piece] * intoM;
-            topSquared = Math.max(topSquared, squared);
+            topSquared = Choice.max(topSquared, squared);
         }
         return Math.sqrt(topSquared);
     }
@@ -132,11 +133,11 @@ public final class BrakingCurve {
         double levelM = speedMps[last] * speedMps[last] / (2 * brakeMps2);
         double unevenMps2 = train.unevennessMps2(brakeMps2, fromM, fromM + 2 * levelM, speedMps[last]);
         // A fraction of a piece counts, so that the bound has no steps in it.
-        return levelM / Math.min(PLANNED_PIECES, 1 + unevenMps2 / (2 * WASTE * brakeMps2));
+        return levelM / Choice.min(PLANNED_PIECES, 1 + unevenMps2 / (2 * WASTE * brakeMps2));
     }
 
     private double speedAfter(double decelMps2, double distanceM) {
-        return Math.sqrt(Math.max(0, speedMps[last] * speedMps[last] - 2 * decelMps2 * distanceM));
+        return Math.sqrt(Choice.max(0, speedMps[last] * speedMps[last] - 2 * decelMps2 * distanceM));
     }
 
     private void brakeOver(double decelMps2, double distanceM) {

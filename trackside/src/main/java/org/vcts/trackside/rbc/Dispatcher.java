@@ -1,5 +1,6 @@
 package org.vcts.trackside.rbc;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class Dispatcher {
     private final AuthorityWriter authorities;
     private final @Nullable BlockSystem blocks;
 
+    private final BitSet acknowledgedStop = new BitSet();
     private TracksideInputs inputs = TracksideInputs.getDefaultInstance();
     /** False until every train has reported: one that has not could be anywhere, with any authority. */
     private boolean knowsAll;
@@ -74,6 +76,7 @@ public final class Dispatcher {
         if (!train.take(message, sinceS)) {
             return false;
         }
+        acknowledgedStop.set(node, train.report().getEmergencyStop());
         if (knowsAll) {
             occupancy.follow(train);
         } else if (trains.values().stream().allMatch(TrainRecord::isLocated) && reportsAgreeOnOrder()) {
@@ -92,7 +95,7 @@ public final class Dispatcher {
         // This is asked for every train in every cycle, and there is seldom a stop.
         boolean ordered = inputs.getEmergencyStopsCount() > 0
                 && inputs.getEmergencyStopsList().contains(node);
-        return ordered != train(node).report().getEmergencyStop();
+        return ordered != acknowledgedStop.get(node);
     }
 
     public RbcMessage answer(int node) {

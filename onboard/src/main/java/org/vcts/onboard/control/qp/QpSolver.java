@@ -168,10 +168,11 @@ public final class QpSolver {
     }
 
     private static boolean isFinite(double[] values) {
-        double sum = 0;
         for (double value : values) {
-            sum += value;
+            if (!Double.isFinite(value)) {
+                return false;
+            }
         }
-        return Double.isFinite(sum);
+        return true;
     }
 }

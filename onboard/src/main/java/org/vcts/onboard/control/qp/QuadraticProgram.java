@@ -27,13 +27,20 @@ public final class QuadraticProgram {
     /** Adds weight (c'x - target)^2 / 2 to the cost. */
     public void addSquare(double weight, double[] coefficients, double target) {
         int size = gradient.length;
-        for (int row = 0; row < size; row++) {
+        // Most terms touch only a few neighbouring variables.
+        int from = 0;
+        int to = size;
+        while (to > 0 && coefficients[to - 1] == 0) {
+            to--;
+        }
+        while (from < to && coefficients[from] == 0) {
+            from++;
+        }
+        for (int row = from; row < to; row++) {
             double weighted = weight * coefficients[row];
-            if (weighted != 0) {
-                gradient[row] -= weighted * target;
-                for (int column = 0; column < size; column++) {
-                    hessian.data[row * size + column] += weighted * coefficients[column];
-                }
+            gradient[row] -= weighted * target;
+            for (int column = from; column < to; column++) {
+                hessian.data[row * size + column] += weighted * coefficients[column];
             }
         }
     }
