@@ -115,6 +115,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- As the launcher has it. On few cores a concurrent collector only takes time from the tests. -->
+            <argLine>-XX:+UseSerialGC</argLine>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.vcts.rig.cli.Vcts;
@@ -36,8 +35,13 @@ public final class Child {
 
     private static ProcessBuilder builder(List<String> wrapper, String... args) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Vcts.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                java,
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Vcts.class.getName()));
         command.addAll(0, wrapper);
         command.addAll(List.of(args));
         return new ProcessBuilder(command).redirectErrorStream(true);
@@ -78,15 +82,6 @@ public final class Child {
         while (sizeOf(results.resolve("run.mcap")) < bytes && !rig.waitFor(10, TimeUnit.MILLISECONDS)) {
             Thread.onSpinWait();
         }
-    }
-
-    /** A busy machine makes a run invalid, which says nothing about the product. */
-    public static JsonNode untilTheRigKeepsTime(Callable<JsonNode> attempt) throws Exception {
-        JsonNode summary = attempt.call();
-        for (int tries = 1; tries < 3 && summary.get("invalid_reason").asText().startsWith("the rig was"); tries++) {
-            summary = attempt.call();
-        }
-        return summary;
     }
 
     public static JsonNode summaryIn(Path results) throws IOException {

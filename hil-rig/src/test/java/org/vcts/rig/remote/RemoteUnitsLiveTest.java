@@ -16,11 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.vcts.onboard.hardware.Board;
 import org.vcts.onboard.hardware.DeviceFault;
@@ -29,6 +27,7 @@ import org.vcts.onboard.pi.SystemClock;
 import org.vcts.plant.devices.Header;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.udp.UdpPort;
+import org.vcts.rig.Attempts;
 import org.vcts.rig.Child;
 import org.vcts.rig.cli.Console;
 import org.vcts.rig.emulation.EmulatedBoard;
@@ -37,8 +36,7 @@ import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
 /** The rig and served units, on loopback and in real time. */
-@Timeout(value = 5, unit = TimeUnit.MINUTES)
-class RemoteUnitsTest {
+class RemoteUnitsLiveTest {
     private static final Board.Source NO_BOARD = () -> {
         throw new DeviceFault("nothing is connected");
     };
@@ -79,7 +77,7 @@ class RemoteUnitsTest {
         List<Object> args = new ArrayList<>(
                 List.of("run", scenario, "--mode", mode, "--bench", bench, "--json", "--out", folder.resolve("out")));
         Stream.of(overrides).forEach(override -> args.addAll(List.of("--set", override)));
-        return Child.untilTheRigKeepsTime(() -> vcts(args.toArray()).json());
+        return Attempts.untilTheCommandKeepsTime(() -> vcts(args.toArray()).json());
     }
 
     @Test
@@ -200,7 +198,7 @@ class RemoteUnitsTest {
         List<Double> trueHeadsM = new ArrayList<>();
         List<String> printed = new ArrayList<>();
         Path out = folder.resolve("out");
-        JsonNode summary = Child.untilTheRigKeepsTime(() -> {
+        JsonNode summary = Attempts.untilTheCommandKeepsTime(() -> {
             try (EmulatedLayout layout = EmulatedLayout.of(oval, oval.trains());
                     ServedUnit first = new ServedUnit(
                             folder,

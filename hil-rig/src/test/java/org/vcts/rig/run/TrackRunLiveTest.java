@@ -7,17 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vcts.rig.Attempts;
 import org.vcts.rig.Child;
 
 /** Processes that drive emulated hardware in real time. */
-@Timeout(value = 6, unit = TimeUnit.MINUTES)
-class TrackRunTest {
+class TrackRunLiveTest {
     /** By this size of the recording, the trains run at more than 0.3 m/s. */
     private static final long UNDER_WAY_BYTES = 550_000;
 
@@ -26,7 +24,7 @@ class TrackRunTest {
 
     @Test
     void theOvalPassesAndSaysThatItWasEmulated() throws Exception {
-        JsonNode summary = Child.untilTheRigKeepsTime(
+        JsonNode summary = Attempts.untilTheCommandKeepsTime(
                 () -> vcts("run", "miniature-oval", "--mode", "track", "--emulate", "--json", "--out", folder)
                         .json());
 
@@ -38,7 +36,7 @@ class TrackRunTest {
 
     @Test
     void aStuckBusStallsTheCycleAndTheWatchdogBrakes() throws Exception {
-        JsonNode summary = Child.untilTheRigKeepsTime(() -> vcts(
+        JsonNode summary = Attempts.untilTheCommandKeepsTime(() -> vcts(
                         "run",
                         "miniature-oval",
                         "--mode",
@@ -63,7 +61,7 @@ class TrackRunTest {
     @ParameterizedTest
     @CsvSource({"KILL, 0, train A ended", "STOP, 1, train B stopped answering"})
     void theWatchdogStopsATrainWhoseProcessIsLost(String signal, int train, String words) throws Exception {
-        JsonNode summary = Child.untilTheRigKeepsTime(() -> {
+        JsonNode summary = Attempts.untilTheCommandKeepsTime(() -> {
             Path out = Files.createTempDirectory(folder, "run");
             Process rig = Child.vcts(
                     "run",

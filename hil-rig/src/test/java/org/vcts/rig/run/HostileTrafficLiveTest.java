@@ -13,18 +13,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.udp.UdpPort;
 import org.vcts.proto.wire.PeerKey;
 import org.vcts.proto.wire.Steps;
+import org.vcts.rig.Attempts;
 import org.vcts.rig.Runs;
 import org.vcts.rig.body.SimulatedBody;
 import org.vcts.rig.record.Outputs;
@@ -32,8 +31,7 @@ import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenario;
 
 /** Bad datagrams, sent over loopback to the follower of a run that the test has started. */
-@Timeout(value = 6, unit = TimeUnit.MINUTES)
-class HostileTrafficTest {
+class HostileTrafficLiveTest {
     private static final int FOLLOWER = Missions.nodeOf(1);
     private static final int FLOOD_DATAGRAMS = 300_000;
     private static final Scenario SCENARIO = Runs.scenario(
@@ -104,7 +102,7 @@ class HostileTrafficTest {
                 }
             }
         };
-        Summary attacked = UdpRunTest.untilTheRigKeepsTime(() -> run(attack, Progress.NONE));
+        Summary attacked = Attempts.untilTheRigKeepsTime(() -> run(attack, Progress.NONE));
         Summary.TrainResult follower = attacked.trains().get(1);
         assertThat(attacked.verdict()).isEqualTo("pass");
         assertThat(follower.interventions()).isZero();
@@ -127,7 +125,7 @@ class HostileTrafficTest {
                 forged.set(changed(datagram, datagram.length - 1, 1));
             }
         };
-        Summary flooded = UdpRunTest.untilTheRigKeepsTime(() -> {
+        Summary flooded = Attempts.untilTheRigKeepsTime(() -> {
             Thread flood = new Thread(
                     () -> IntStream.range(0, FLOOD_DATAGRAMS).forEach(count -> send(forged.get(), target.get())));
             Summary summary = run(listen, reading -> {
