@@ -105,7 +105,7 @@
             <exclude>**/*LiveTest.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>

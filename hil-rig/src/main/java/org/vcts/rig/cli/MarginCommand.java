@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import org.vcts.proto.input.InputException;
 import org.vcts.proto.input.Location;
 import org.vcts.proto.input.Measure;
 import org.vcts.proto.input.Value;
-import org.vcts.proto.input.Words;
 import org.vcts.proto.output.Json;
 import org.vcts.rig.experiment.MarginCase;
 import org.vcts.rig.scenario.Scenario;
@@ -93,7 +91,7 @@ final class MarginCommand implements Runnable {
         List<Answer> answers = name == null ? List.of(forFigures()) : forScenario(options.load(name));
         PrintWriter out = spec.commandLine().getOut();
         if (!json) {
-            answers.forEach(answer -> out.print(describe(answer)));
+            answers.forEach(answer -> out.print(MarginText.of(answer)));
         } else if (name == null) {
             out.print(Json.of(answers.get(0)));
         } else {
@@ -178,43 +176,5 @@ final class MarginCommand implements Runnable {
 
     private static double read(String option, @Nullable String text, Measure measure, double fallback) {
         return text == null ? fallback : measure.read(new Value.Scalar(text, new Location(option, 0)), "");
-    }
-
-    private static String describe(Answer answer) {
-        MarginCase.Budget budget = answer.budget();
-        String pair = answer.follower() == null ? "At" : answer.follower() + " behind " + answer.leader() + " at";
-        String text = "%s %s km/h, with %s s to react%n"
-                        .formatted(pair, Words.number(answer.speedMps() * 3.6, 1), Words.number(answer.delayS(), 3))
-                + row("reaction", budget.reactionM(), "m")
-                + row("position error", budget.positionM(), "m")
-                + row("speed error", budget.speedM(), "m")
-                + row("speed error over the delay", budget.jointM(), "m")
-                + row("unequal brakes", budget.brakesM(), "m")
-                + row("standstill gap", budget.standstillM(), "m")
-                + row("allowance", budget.allowanceM(), "m")
-                + row("relative braking distance", budget.rbdM(), "m")
-                + row("absolute braking distance", budget.abdM(), "m");
-        MarginCase.Limits limits = answer.limits();
-        if (limits == null) {
-            return text;
-        }
-        Double speedErrorMps = limits.maxSpeedErrorMps();
-        return text
-                + "A gap of %s m allows at most, with the rest as it is%n".formatted(Words.number(limits.gapM(), 1))
-                + row("delay", limits.maxDelayS(), "s")
-                + (answer.follower() == null ? "" : row("of which T2T latency", answer.maxLatencyS(), "s"))
-                + row("or position error", limits.maxPositionErrorM(), "m")
-                + row("or speed error", speedErrorMps == null ? null : speedErrorMps * 3.6, "km/h");
-    }
-
-    private static String row(String label, @Nullable Double value, String unit) {
-        return value == null
-                ? "  %-28s %9s (even zero is too much)%n".formatted(label, "none")
-                : String.format(
-                        Locale.ROOT,
-                        unit.equals("m") ? "  %-28s %9.1f %s%n" : "  %-28s %9.3f %s%n",
-                        label,
-                        Math.abs(value) < 1e-9 ? 0 : value,
-                        unit);
     }
 }

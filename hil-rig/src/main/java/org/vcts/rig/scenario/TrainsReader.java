@@ -1,43 +1,28 @@
 package org.vcts.rig.scenario;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.vcts.proto.input.Dimension;
 import org.vcts.proto.input.Measure;
 import org.vcts.proto.input.Section;
 import org.vcts.proto.input.Words;
-import org.vcts.proto.route.Route;
 import org.vcts.proto.wire.RoutePlan;
 
-/** Reads {@code trains}: it places each on its route, checks that it can stand there, and lays out its journey. */
+/** Reads {@code trains}: it places each on its route, and checks that it can stand there. */
 final class TrainsReader {
     private static final int MAX_TRAINS = 1000;
-
-    private record Placed(int index, Section section, String id, Fleet fleet, Way way, double headM, Actual actual) {
-        double rearM() {
-            return headM - fleet.stock().lengthM();
-        }
-
-        double gapToM(Placed other) {
-            return way.gapM(headM, other.way, other.rearM(), other.headM);
-        }
-    }
 
     private final Map<String, Fleet> fleets;
     private final Network network;
     private final Settings settings;
     private final RouteReader routes;
     private final List<Placed> placed = new ArrayList<>();
-    private final Map<Integer, Optional<Placed>> coupledTo = new HashMap<>();
 
     private TrainsReader(Map<String, Fleet> fleets, Network network, Settings settings, int count) {
         this.fleets = fleets;
@@ -69,7 +54,11 @@ final class TrainsReader {
             }
         }
         reader.checkPoints();
-        return reader.placed.stream().map(reader::complete).toList();
+        StartingConvoys convoys = new StartingConvoys(reader.placed, layout.network(), settings);
+        JourneyReader journeys = new JourneyReader(reader.placed, layout.network(), settings, convoys);
+        return reader.placed.stream()
+                .map(train -> complete(train, convoys, journeys))
+                .toList();
     }
 
     private void place(Section train) {
@@ -178,8 +167,8 @@ final class TrainsReader {
                 actual.optional("battery", Measure.between(Dimension.SHARE, 0, 2)));
     }
 
-    private Train complete(Placed train) {
-        Placed leader = leaderOf(train);
+    private static Train complete(Placed train, StartingConvoys convoys, JourneyReader journeys) {
+        Placed leader = convoys.leaderOf(train);
         OptionalInt follows = leader == null ? OptionalInt.empty() : OptionalInt.of(leader.index());
         double departS = train.section().quantity("depart", Measure.size(Dimension.TIME), "0 s");
         return new Train(
@@ -188,155 +177,10 @@ final class TrainsReader {
                 train.headM(),
                 departS,
                 follows,
-                coupledAtStart(train) != null,
+                convoys.coupledAtStart(train) != null,
                 train.actual(),
-                journey(train),
+                journeys.read(train),
                 RouteReader.plan(train.section()));
-    }
-
-    private @Nullable Placed leaderOf(Placed train) {
-        Section section = train.section();
-        if (!section.has("follow")) {
-            return null;
-        }
-        String written = section.text("follow");
-        String id =
-                Section.match(written, placed.stream().map(Placed::id).toList()).orElse(written);
-        Placed leader = placed.stream()
-                .filter(other -> other.id().equals(id) && !other.equals(train))
-                .findFirst()
-                .orElse(null);
-        Placed ahead = directlyAhead(train);
-        // On one track nothing can change places, so only the train directly ahead can ever be followed.
-        if (network.tracks().size() == 1 && (leader == null || !leader.equals(ahead))) {
-            throw section.error(
-                    "follow",
-                    "cannot follow '" + id + "'; expected "
-                            + (ahead == null
-                                    ? "no such key, since this is the first train"
-                                    : ahead.id() + ", the train directly ahead"));
-        }
-        if (leader == null) {
-            throw section.error("follow", "cannot follow '" + id + "'; expected the id of another train");
-        }
-        if (!train.way().sharesTrackWith(leader.way())) {
-            throw section.error(
-                    "follow",
-                    "the routes of %s and %s have no track in common; expected a train on the same way"
-                            .formatted(train.id(), id));
-        }
-        return leader;
-    }
-
-    private @Nullable Placed directlyAhead(Placed train) {
-        return placed.stream()
-                .filter(other -> !other.equals(train) && Double.isFinite(train.gapToM(other)))
-                .min(Comparator.comparingDouble(train::gapToM))
-                .orElse(null);
-    }
-
-    /** The leader, if it stands directly ahead with no points between that the two would have to wait for. */
-    private @Nullable Placed coupledAtStart(Placed train) {
-        return coupledTo
-                .computeIfAbsent(train.index(), index -> Optional.ofNullable(findCoupled(train)))
-                .orElse(null);
-    }
-
-    private @Nullable Placed findCoupled(Placed train) {
-        Placed leader = settings.virtualCoupling() ? leaderOf(train) : null;
-        if (leader == null || !leader.equals(directlyAhead(train))) {
-            return null;
-        }
-        double rearM = train.headM() + train.gapToM(leader);
-        boolean pointsBetween = train.way().crossings().stream()
-                .anyMatch(crossing -> crossing.atM() > train.headM() && crossing.atM() <= rearM);
-        return pointsBetween ? null : leader;
-    }
-
-    private Journey journey(Placed train) {
-        Way way = train.way();
-        Route route = way.route();
-        Clearances clearances = clearances(way);
-        double roomM = placed.stream()
-                .mapToDouble(other -> clearances.atRestM(other.fleet().stock(), other.actual()))
-                .max()
-                .orElseThrow();
-        double startM = convoyHeadM(train);
-        double toleranceM = settings.control().getStopToleranceM();
-        int legs = way.plan().getLegsCount();
-        double endM =
-                route.lapM() > 0 ? startM + RouteReader.laps(train.section()) * route.lapM() : route.startOfM(legs);
-        List<Stop> stops = new ArrayList<>(RouteReader.calls(train.section(), way));
-        stops.removeIf(stop -> stop.atM() <= startM + toleranceM || stop.atM() > endM + toleranceM);
-        stops.forEach(stop -> checkPlatform(train, stop));
-        double usableEndM =
-                route.lapM() > 0 ? endM + roomM : endM - clearanceAtEndM(network.track(route.trackOf(legs - 1)));
-        double lastTrackM = route.lapM() > 0 ? endM - route.lapM() : route.startOfM(legs - 1);
-        if (stops.isEmpty() || stops.get(stops.size() - 1).atM() < lastTrackM) {
-            stops.add(new Stop("end of route", usableEndM - roomM, 0, Double.POSITIVE_INFINITY));
-        }
-        Stop last = stops.get(stops.size() - 1);
-        if (last.atM() <= startM + toleranceM) {
-            throw train.section()
-                    .error(
-                            "head",
-                            "train %s has nowhere to go; expected its head before %s m, where it must stop for the end of its route"
-                                    .formatted(train.id(), Words.number(last.atM(), 1)));
-        }
-        boolean runsOn = route.lapM() > 0
-                || network.after(network.track(route.trackOf(legs - 1))).isEmpty();
-        if (!runsOn && last.atM() + roomM > usableEndM) {
-            throw train.section()
-                    .error(
-                            "route",
-                            "ends too soon after %s; expected %s m of track beyond it, or the next track in the route"
-                                    .formatted(last.name(), Words.number(roomM + endM - usableEndM, 1)));
-        }
-        return new Journey(
-                way,
-                stops,
-                Math.max(usableEndM, last.atM() + roomM),
-                clearances.positionErrorM(),
-                roomM,
-                roomM + clearances.keptAtRestM(train.fleet().stock()),
-                BlocksReader.longestWaitM(settings.blocks(), network));
-    }
-
-    /** Where the head of the train's convoy starts, along the train's route. A stop up to there is where they leave from. */
-    private double convoyHeadM(Placed train) {
-        double headM = train.headM();
-        Placed unit = train;
-        int units = 1;
-        for (Placed leader = coupledAtStart(unit); leader != null; leader = coupledAtStart(unit)) {
-            if (++units > placed.size()) {
-                throw train.section()
-                        .error("follow", "these trains follow each other in a circle; expected one of them to lead");
-            }
-            headM += unit.gapToM(leader) + leader.fleet().stock().lengthM();
-            unit = leader;
-        }
-        return headM;
-    }
-
-    private static void checkPlatform(Placed train, Stop stop) {
-        if (train.fleet().stock().lengthM() > stop.platformM()) {
-            throw train.section()
-                    .error(
-                            "stops",
-                            "train %s is %s m long, and the platform at %s only %s m; expected a shorter train, or 'stops' without it"
-                                    .formatted(
-                                            train.id(),
-                                            Words.number(train.fleet().stock().lengthM(), 3),
-                                            stop.name(),
-                                            Words.number(stop.platformM(), 3)));
-        }
-    }
-
-    private double clearanceAtEndM(Network.Section track) {
-
-        return network.after(track).isEmpty()
-                ? 0
-                : Math.max(network.clearanceAtEndM(track), settings.control().getStandstillGapM());
     }
 
     private Clearances clearances(Way way) {

@@ -14,10 +14,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.vcts.rig.Attempts;
 import org.vcts.rig.Child;
 
 /** The Debian package, installed in a network namespace and serving a rig in another. */
+@Isolated("the verdict depends on how long each cycle takes")
 class InstalledUnitLiveTest {
     private static final String INSTALLER =
             Path.of("src/test/package/installed-unit").toAbsolutePath().toString();

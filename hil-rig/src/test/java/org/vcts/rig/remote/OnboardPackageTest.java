@@ -43,6 +43,8 @@ class OnboardPackageTest {
                 "--out",
                 out,
                 "--set",
+                "duration=35 s",
+                "--set",
                 "sensors.range.max=100 m",
                 "--set",
                 "line.gradients=[[0 m, 10 permil], [200 m, -10 permil]]",

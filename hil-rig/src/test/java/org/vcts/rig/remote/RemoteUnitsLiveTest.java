@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.vcts.onboard.hardware.Board;
 import org.vcts.onboard.hardware.DeviceFault;
 import org.vcts.onboard.hardware.Wiring;
@@ -36,6 +39,8 @@ import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
 /** The rig and served units, on loopback and in real time. */
+@Isolated("the verdict depends on how long each cycle takes")
+@Execution(ExecutionMode.SAME_THREAD)
 class RemoteUnitsLiveTest {
     private static final Board.Source NO_BOARD = () -> {
         throw new DeviceFault("nothing is connected");

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vcts.proto.recording.Replay;
@@ -21,6 +19,9 @@ import org.vcts.rig.Child;
 class LostProcessLiveTest {
     /** By this size, the recording of the demo has reached full speed. */
     private static final long UNDER_WAY_BYTES = 1_200_000;
+
+    /** By this size, the model trains run at more than 0.3 m/s. */
+    private static final long MODELS_UNDER_WAY_BYTES = 550_000;
 
     @TempDir
     Path folder;
@@ -46,7 +47,6 @@ class LostProcessLiveTest {
 
     /** The nodes are started in order: the trackside, and then the trains. */
     @ParameterizedTest
-    @Execution(ExecutionMode.CONCURRENT)
     @CsvSource({"KILL, 0, the trackside ended", "KILL, 1, train A ended", "STOP, 2, train B stopped answering"})
     void losingANodeEndsWithAllTrainsSafeAndSaysWhatHappened(String signal, int node, String words) throws Exception {
         JsonNode summary = Attempts.untilTheCommandKeepsTime(() -> loseNode(signal, node));
@@ -57,6 +57,43 @@ class LostProcessLiveTest {
                 .allMatch(kind -> kind.matches("expect.(max_interventions|stop_error|max_gap)"));
         assertThat(summary.get("min_gap_m").asDouble()).isGreaterThanOrEqualTo(2);
         assertThat(summary.at("/trains/2/top_speed_mps").asDouble()).isGreaterThan(8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"KILL, 0, train A ended", "STOP, 1, train B stopped answering"})
+    void theWatchdogStopsATrainWhoseProcessIsLost(String signal, int train, String words) throws Exception {
+        JsonNode summary = Attempts.untilTheCommandKeepsTime(() -> {
+            Path out = Files.createTempDirectory(folder, "run");
+            Process rig = Child.vcts(
+                    "run",
+                    "miniature-oval",
+                    "--mode",
+                    "track",
+                    "--emulate",
+                    "--set",
+                    "expect.sequence=[]",
+                    "--out",
+                    out.toString());
+            try {
+                Child.awaitRecording(rig, out, MODELS_UNDER_WAY_BYTES);
+                List<ProcessHandle> nodes = Child.nodesOf(rig);
+                if (nodes.size() == 3) {
+                    Child.signal(signal, nodes.get(1 + train));
+                }
+                rig.waitFor();
+                return Child.summaryIn(out);
+            } finally {
+                rig.children().forEach(ProcessHandle::destroyForcibly);
+                rig.destroyForcibly();
+            }
+        });
+
+        assertThat(summary.get("invalid_reason").asText()).contains(words).endsWith("all trains then came to a stand");
+        assertThat(summary.get("violations").findValuesAsText("kind")).allMatch(kind -> kind.startsWith("timing."));
+        assertThat(summary.get("trains").get(train).get("top_speed_mps").asDouble())
+                .isGreaterThan(0.3);
+        assertThat(summary.get("trains").get(train).get("command_timeouts").asInt())
+                .isPositive();
     }
 
     private JsonNode loseNode(String signal, int node) throws Exception {

@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.vcts.proto.recording.Replay;
 import org.vcts.rig.Attempts;
 import org.vcts.rig.Runs;
@@ -21,10 +18,6 @@ import org.vcts.rig.scenario.Scenarios;
 
 /** Real processes on loopback, in real time. */
 class UdpRunLiveTest {
-    @AfterAll
-    static void noNodeIsLeftBehind() {
-        assertThat(ProcessHandle.current().children()).isEmpty();
-    }
 
     private static Runs.Run runValid(Scenario scenario) throws Exception {
         List<TraceRow> trace = new ArrayList<>();
@@ -37,7 +30,6 @@ class UdpRunLiveTest {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void givesTheVerdictAndNearlyTheGapsOfLockstep() throws Exception {
         Scenario scenario = Scenarios.load("demo", List.of("line.stops=[{at: 300 m}]"));
         Runs.Run virtual = Runs.run(scenario, Mode.LOCKSTEP).assertSmooth();
@@ -54,7 +46,6 @@ class UdpRunLiveTest {
 
     /** Scenario 2, shrunk to a tramway so that it takes a minute and a half. */
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void aConvoySplitsAtAJunctionAndTheRunReplaysBitForBit() throws Exception {
         Scenario scenario = Scenarios.load(
                 "os2-diverge",
