@@ -105,7 +105,7 @@
             <exclude>**/*LiveTest.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
-          <forkCount>3</forkCount>
+          <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>

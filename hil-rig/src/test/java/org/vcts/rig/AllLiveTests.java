@@ -6,8 +6,9 @@ import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
 /**
- * The tests that run in real time, three at a time. As one suite they keep to one of Maven's forks, and its name makes
- * it the first to start. The other forks run the rest {@linkplain InSpareTime while these wait}.
+ * The tests that run in real time. Those that judge timing or load the machine are isolated, and the others run three at
+ * a time. As one suite they keep to one of Maven's two forks, and its name makes it the first to start. The other fork
+ * runs the rest {@linkplain InSpareTime while these wait}.
  */
 @Suite
 @SelectPackages("org.vcts.rig")
@@ -16,7 +17,6 @@ import org.junit.platform.suite.api.Suite;
 @ConfigurationParameter(key = "junit.jupiter.execution.parallel.enabled", value = "true")
 @ConfigurationParameter(key = "junit.jupiter.execution.parallel.config.strategy", value = "fixed")
 @ConfigurationParameter(key = "junit.jupiter.execution.parallel.config.fixed.parallelism", value = "3")
-@ConfigurationParameter(key = "junit.jupiter.execution.parallel.mode.default", value = "concurrent")
 @ConfigurationParameter(key = "junit.jupiter.execution.parallel.config.fixed.max-pool-size", value = "3")
 class AllLiveTests {
     static final String SUFFIX = "LiveTest";

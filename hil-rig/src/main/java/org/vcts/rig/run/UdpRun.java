@@ -28,7 +28,7 @@ final class UdpRun {
     private static final long POLL_NS = Nanos.of(0.1);
 
     /** Enough cycles for the trains to couple and set off, and for the compilers to have seen that code. */
-    private static final int REHEARSAL_CYCLES = 1000;
+    private static final int REHEARSAL_CYCLES = 400;
 
     private static final long REHEARSAL_AT_MOST_NS = Nanos.of(20);
     private static final long ANSWER_WITHIN_NS = Nanos.of(2);

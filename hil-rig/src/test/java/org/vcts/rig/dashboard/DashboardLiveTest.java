@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.vcts.rig.Attempts;
 import org.vcts.rig.Browser;
 import org.vcts.rig.Child;
 
 /** The demo, watched and steered from a real browser. */
+@Isolated
 class DashboardLiveTest {
     @TempDir
     Path folder;

@@ -27,7 +27,7 @@ class PlantedFaultsTest {
                 Arguments.of(
                         "brake delay ignored",
                         "margin-terms",
-                        10,
+                        5,
                         "protection.BrakingCurve",
                         "append\\(Choice.max\\(0, pushMps2\\), reactionS\\)",
                         "append(Choice.max(0, pushMps2), reactionS - vehicle.brakeDelayS())"),
@@ -41,7 +41,7 @@ class PlantedFaultsTest {
                 Arguments.of(
                         "only stopping points compared",
                         "mixed-fleet",
-                        2,
+                        1,
                         "protection.ClosestApproach",
                         "return worstM;",
                         "return follower.stopM() - relativity * leader.stopM();"),

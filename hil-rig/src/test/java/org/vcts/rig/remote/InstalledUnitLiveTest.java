@@ -19,7 +19,7 @@ import org.vcts.rig.Attempts;
 import org.vcts.rig.Child;
 
 /** The Debian package, installed in a network namespace and serving a rig in another. */
-@Isolated("the verdict depends on how long each cycle takes")
+@Isolated
 class InstalledUnitLiveTest {
     private static final String INSTALLER =
             Path.of("src/test/package/installed-unit").toAbsolutePath().toString();

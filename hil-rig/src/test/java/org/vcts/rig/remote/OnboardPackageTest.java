@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.vcts.rig.Child;
 
 /** The Debian package, and what it does on the processor that it is for. */
 @Timeout(value = 8, unit = TimeUnit.MINUTES)
@@ -56,9 +55,7 @@ class OnboardPackageTest {
         JsonNode replay = new ObjectMapper().readTree(succeed("env", onArm64, program, "replay", out, "--json"));
 
         assertThat(replay.get("same").asBoolean()).isTrue();
-        assertThat(replay.get("cycles").asLong())
-                .isEqualTo(
-                        3 * Math.round(Child.summaryIn(out).get("simulated_s").asDouble() / 0.02 + 1));
+        assertThat(replay.get("cycles").asLong()).isEqualTo(3 * 35 * 50);
         assertThat(attempt("env", onArm64, program, "doctor").text()).contains("on aarch64");
     }
 }

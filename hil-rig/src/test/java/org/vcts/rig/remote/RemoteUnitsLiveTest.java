@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.vcts.onboard.hardware.Board;
 import org.vcts.onboard.hardware.DeviceFault;
@@ -39,8 +37,7 @@ import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
 /** The rig and served units, on loopback and in real time. */
-@Isolated("the verdict depends on how long each cycle takes")
-@Execution(ExecutionMode.SAME_THREAD)
+@Isolated
 class RemoteUnitsLiveTest {
     private static final Board.Source NO_BOARD = () -> {
         throw new DeviceFault("nothing is connected");

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.vcts.proto.link.Envelope;
 import org.vcts.proto.link.LinkFactory;
 import org.vcts.proto.udp.UdpPort;
@@ -31,6 +32,7 @@ import org.vcts.rig.record.Summary;
 import org.vcts.rig.scenario.Scenario;
 
 /** Bad datagrams, sent over loopback to the follower of a run that the test has started. */
+@Isolated
 class HostileTrafficLiveTest {
     private static final int FOLLOWER = Missions.nodeOf(1);
     private static final int FLOOD_DATAGRAMS = 300_000;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vcts.proto.recording.Replay;
@@ -16,6 +18,7 @@ import org.vcts.rig.Attempts;
 import org.vcts.rig.Child;
 
 /** Processes of a run that die or freeze. */
+@Execution(ExecutionMode.CONCURRENT)
 class LostProcessLiveTest {
     /** By this size, the recording of the demo has reached full speed. */
     private static final long UNDER_WAY_BYTES = 1_200_000;

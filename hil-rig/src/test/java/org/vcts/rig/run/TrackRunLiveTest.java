@@ -7,14 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.vcts.rig.Attempts;
 
 /** Processes that drive emulated hardware in real time. */
-@Isolated("the verdict depends on how long each cycle takes")
-@Execution(ExecutionMode.SAME_THREAD)
+@Isolated
 class TrackRunLiveTest {
     @TempDir
     Path folder;

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.vcts.proto.recording.Replay;
 import org.vcts.rig.Attempts;
 import org.vcts.rig.Runs;
@@ -17,6 +19,7 @@ import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
 /** Real processes on loopback, in real time. */
+@Execution(ExecutionMode.CONCURRENT)
 class UdpRunLiveTest {
 
     private static Runs.Run runValid(Scenario scenario) throws Exception {
