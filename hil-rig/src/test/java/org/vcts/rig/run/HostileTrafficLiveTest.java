@@ -36,6 +36,7 @@ import org.vcts.rig.scenario.Scenario;
 class HostileTrafficLiveTest {
     private static final int FOLLOWER = Missions.nodeOf(1);
     private static final int FLOOD_DATAGRAMS = 300_000;
+    private static final int NODE_QUEUE_DATAGRAMS = 4096;
     private static final Scenario SCENARIO = Runs.scenario(
             Runs.PAIR,
             "duration=15 s",
@@ -143,6 +144,7 @@ class HostileTrafficLiveTest {
                 "flood: %s refused, %d time-outs, %d interventions%n",
                 follower.refusals(), follower.commandTimeouts(), follower.interventions());
         assertThat(flooded.verdict()).isEqualTo("pass");
-        assertThat(follower.refusals().get("bad-signature")).isGreaterThan(10_000);
+        // How many more it reads, and how many are dropped unread, depends on the machine.
+        assertThat(follower.refusals().get("bad-signature")).isGreaterThan(NODE_QUEUE_DATAGRAMS);
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.vcts.proto.input.Addresses;
 import org.vcts.proto.link.Envelope;
 
-/** UDP sockets with one queue.  Netty's thread fills a bounded queue, and the owner's thread drains it. */
+/** UDP sockets with one queue. Netty's thread fills a bounded queue, and the owner's thread drains it. */
 public final class UdpPort implements AutoCloseable {
     private static final int QUEUE_DATAGRAMS = 4096;
 
