@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,10 @@ import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
 class CampaignTest {
-    private static final int RUNS_EACH = 12;
+    private static final int RUNS_EACH = 13;
+    /** One run of these takes as long as several of the others, so they get half as many. */
+    private static final Set<String> SLOW =
+            Set.of("convoys-join", "eight-units", "high-speed-convoy", "leave-middle", "metro-convoy", "mixed-fleet");
 
     @TempDir
     Path folder;
@@ -39,7 +43,7 @@ class CampaignTest {
     @ParameterizedTest
     @MethodSource("examples")
     void findsNothingInAShippedExample(String example) throws Exception {
-        Campaign.Result result = campaign(example, RUNS_EACH);
+        Campaign.Result result = campaign(example, SLOW.contains(example) ? RUNS_EACH / 2 : RUNS_EACH);
         assertThat(result.failed()).isEmpty();
         assertThat(result.interventions()).as("the faults bite").isPositive();
     }

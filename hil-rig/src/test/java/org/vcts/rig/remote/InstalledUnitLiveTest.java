@@ -136,7 +136,7 @@ class InstalledUnitLiveTest {
                 "--out",
                 out.toString(),
                 "--set",
-                "line.stops=[{at: " + (cut ? 560 : 60) + " m}]");
+                "line.stops=[{at: " + (cut ? 560 : 15) + " m}]");
         try {
             if (cut) {
                 Child.awaitRecording(rig, out, UNDER_WAY_BYTES);

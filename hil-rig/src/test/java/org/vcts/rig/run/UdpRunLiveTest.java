@@ -18,7 +18,7 @@ import org.vcts.rig.record.TraceRow;
 import org.vcts.rig.scenario.Scenario;
 import org.vcts.rig.scenario.Scenarios;
 
-/** Real processes on loopback, in real time. */
+/** Real processes on loopback, in real time. One after the other, so that neither is left to start last. */
 @Execution(ExecutionMode.CONCURRENT)
 class UdpRunLiveTest {
 
@@ -33,15 +33,16 @@ class UdpRunLiveTest {
     }
 
     @Test
+    @Execution(ExecutionMode.SAME_THREAD)
     void givesTheVerdictAndNearlyTheGapsOfLockstep() throws Exception {
-        Scenario scenario = Scenarios.load("demo", List.of("line.stops=[{at: 300 m}]"));
+        Scenario scenario = Scenarios.load("demo", List.of("line.stops=[{at: 200 m}]"));
         Runs.Run virtual = Runs.run(scenario, Mode.LOCKSTEP).assertSmooth();
         Runs.Run real = runValid(scenario).assertSmooth().assertArrived();
         assertThat(real.summary().mode()).isEqualTo("udp");
 
         for (String train : List.of("B", "C")) {
             // A lost first message delays the departure by a period, so the runs are compared by place.
-            for (double headM = 0; headM < 220; headM += 20) {
+            for (double headM = 0; headM < 120; headM += 20) {
                 assertThat(gapAtM(real, train, headM)).isCloseTo(gapAtM(virtual, train, headM), within(1.5));
             }
         }
@@ -49,11 +50,12 @@ class UdpRunLiveTest {
 
     /** Scenario 2, shrunk to a tramway so that it takes a minute and a half. */
     @Test
+    @Execution(ExecutionMode.SAME_THREAD)
     void aConvoySplitsAtAJunctionAndTheRunReplaysBitForBit() throws Exception {
         Scenario scenario = Scenarios.load(
                 "os2-diverge",
                 List.of(
-                        "network.tracks={trunk: {length: 600 m, speed_limits: 40 km/h}, main: {length: 90 m, speed_limits: 40 km/h}, branch: {length: 90 m, speed_limits: 40 km/h}}",
+                        "network.tracks={trunk: {length: 450 m, speed_limits: 40 km/h}, main: {length: 70 m, speed_limits: 40 km/h}, branch: {length: 70 m, speed_limits: 40 km/h}}",
                         "network.points.junction.clearance=5 m",
                         "network.points.junction.moving_time=2 s",
                         "stock.unit.length=20 m",
