@@ -25,7 +25,7 @@ class CampaignTest {
     private static final int RUNS_EACH = 13;
     /** One run of these takes as long as several of the others, so they get half as many. */
     private static final Set<String> SLOW =
-            Set.of("convoys-join", "eight-units", "high-speed-convoy", "leave-middle", "metro-convoy", "mixed-fleet");
+            Set.of("convoys-join", "eight-units", "high-speed-convoy", "metro-convoy", "mixed-fleet");
 
     @TempDir
     Path folder;
