@@ -15,6 +15,9 @@ import org.vcts.rig.cli.Vcts;
 
 /** The command line as a process of its own, for tests that kill it or its nodes. */
 public final class Child {
+    /** By this size, the recording of the demo has reached full speed. */
+    public static final long DEMO_UNDER_WAY_BYTES = 1_200_000;
+
     private Child() {}
 
     public static Process vcts(String... args) throws IOException {

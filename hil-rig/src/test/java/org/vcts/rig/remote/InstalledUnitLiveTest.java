@@ -28,7 +28,6 @@ class InstalledUnitLiveTest {
 
     private static final String UNIT_ADDRESS = "192.0.2.2";
     private static final long CLOCK_AHEAD_S = 10_000_000;
-    private static final long UNDER_WAY_BYTES = 1_200_000;
 
     @TempDir
     Path folder;
@@ -139,7 +138,7 @@ class InstalledUnitLiveTest {
                 "line.stops=[{at: " + (cut ? 560 : 15) + " m}]");
         try {
             if (cut) {
-                Child.awaitRecording(rig, out, UNDER_WAY_BYTES);
+                Child.awaitRecording(rig, out, Child.DEMO_UNDER_WAY_BYTES);
                 succeed("ip", "-n", rigNet, "link", "set", "dev", "wire", "down");
             }
             rig.waitFor();

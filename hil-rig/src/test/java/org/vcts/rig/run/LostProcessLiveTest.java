@@ -20,8 +20,6 @@ import org.vcts.rig.Child;
 /** Processes of a run that die or freeze. */
 @Execution(ExecutionMode.CONCURRENT)
 class LostProcessLiveTest {
-    /** By this size, the recording of the demo has reached full speed. */
-    private static final long UNDER_WAY_BYTES = 1_200_000;
 
     /** By this size, the model trains run at more than 0.3 m/s. */
     private static final long MODELS_UNDER_WAY_BYTES = 550_000;
@@ -33,7 +31,7 @@ class LostProcessLiveTest {
     void killingTheRigLeavesNoNodeBehindAndARecordingThatReplays() throws Exception {
         Process rig = Child.vcts("demo", "--out", folder.toString());
         try {
-            Child.await(rig, () -> Child.sizeOf(folder.resolve("run.mcap")) > UNDER_WAY_BYTES / 5);
+            Child.await(rig, () -> Child.sizeOf(folder.resolve("run.mcap")) > Child.DEMO_UNDER_WAY_BYTES / 5);
             List<ProcessHandle> nodes = rig.children().toList();
             rig.destroyForcibly().waitFor();
             assertThat(nodes).hasSize(4);
@@ -103,7 +101,7 @@ class LostProcessLiveTest {
         Path out = Files.createTempDirectory(folder, "run");
         Process rig = Child.vcts("demo", "--out", out.toString());
         try {
-            Child.awaitRecording(rig, out, UNDER_WAY_BYTES);
+            Child.awaitRecording(rig, out, Child.DEMO_UNDER_WAY_BYTES);
             List<ProcessHandle> nodes = Child.nodesOf(rig);
             if (nodes.size() == 4) {
                 Child.signal(signal, nodes.get(node));
